@@ -27,7 +27,7 @@ export function editedList<Item>(
   { span, growth }: Change,
   editItem: (item: Item) => Item | undefined,
 ): Item[] | undefined {
-  const editedIndex = countWhile(items, (item) => spanOf(item).end <= span.start);
+  const editedIndex = countWhile(items, (item) => spanOf(item).end < span.start);
   const old = items[editedIndex];
   const edited = old && editItem(old);
   if (!edited) return undefined;

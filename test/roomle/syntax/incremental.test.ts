@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { afterEditInStatement } from '../../../server/src/roomle/syntax/edit-in-statement';
 import { afterEditInString } from '../../../server/src/roomle/syntax/edit-in-string';
+import { afterEditInToken } from '../../../server/src/roomle/syntax/edit-in-token';
 import { type JsonObject, itemsOf } from '../../../server/src/roomle/syntax/json';
 import { lowerJson } from '../../../server/src/roomle/syntax/lower-json';
 import { lowerScript } from '../../../server/src/roomle/syntax/lower-script';
@@ -12,6 +13,7 @@ import { jsonHoles } from '../../../server/src/roomle/syntax/reuse-json';
 import { scriptHoles } from '../../../server/src/roomle/syntax/reuse-script';
 import { childrenOf, jsonChildrenOf } from '../../../server/src/roomle/syntax/walk';
 import { DEFAULT_SETTINGS } from '../../../server/src/settings';
+import { changeBetween } from '../../../server/src/syntax/edited-list';
 import { lowerAround } from '../../../server/src/syntax/holes';
 import { withTree } from '../../../server/src/syntax/incremental-parser';
 import { SourceFile } from '../../../server/src/text/source-file';
@@ -176,9 +178,24 @@ describe('a keystroke', () => {
     expect(afterEditInString(lowered('x = 1;'), fresh.text)).toEqual(isEnough ? fresh : undefined);
   });
 
+  test.each([
+    ['a digit', 'f(a + 12.5, b)', true],
+    ['a letter', 'f(ab + 1, b)', true],
+    ['a keyword', 'f(a + 1, true)', false],
+    ['a prefix', 'f(a + 1, b.c)', false],
+    ['an operator', 'f(a + 1 * 2, b)', false],
+  ])('in a token needs no parser unless it may make another of it: %s', (_name, text, isEnough) => {
+    const expression = (source: string) => parseScript(source, limits, 'expression').statements[0].expression;
+    const before = 'f(a + 1, b)';
+    expect(afterEditInToken(expression(before), changeBetween(before, text))).toEqual(
+      isEnough ? expression(text) : undefined,
+    );
+  });
+
   test('anywhere in a faultless script gives what a fresh parse gives', () => {
     const before = `/* a */ els = 1; function f(a) { for (i = 0; i < 2; i++) g([a, (i)], 'x'); } // b
-      if (a) b = {1, 2}; else if (c) { i++; } else retur (2); if (d) e = 1 /* c */ + 2; els (3); z = 1`;
+      if (a) b = {1, 2}; else if (c) { i++; } else retur (2); if (d) e = 1 /* c */ + 2; els (3);
+      tru = -1.5 * (i + f) - _.w | 'a' | tru; h(Vector3f{1, 2e3, 3i}, a?1:b, k = Vector3); if (i < 2) { b = c; } z = 1`;
     let parsedAlone = 0;
     for (const bounds of [limits, { ...limits, nesting: 6 }]) {
       const lowered = (text: string) =>
@@ -186,9 +203,23 @@ describe('a keystroke', () => {
       const previous = lowered(before);
       expect(previous.troubleSpots).toEqual([]);
       for (let at = 0; at < before.length; at++) {
-        const insertions = ['e', 'n', '1', ' ', ';', "'", '//', '/**/', '}', '+((1))'].map(
-          (key) => key + before[at],
-        );
+        const insertions = [
+          'e',
+          'f',
+          'i',
+          'n',
+          '1',
+          '.',
+          ':',
+          '\\',
+          ' ',
+          ';',
+          "'",
+          '//',
+          '/**/',
+          '}',
+          '+((1))',
+        ].map((key) => key + before[at]);
         for (const replacement of ['', ...insertions]) {
           const text = before.slice(0, at) + replacement + before.slice(at + 1);
           const edited = afterEditInStatement(previous, text, bounds);

@@ -5,6 +5,7 @@ import { deepestNesting } from '../../syntax/problem-list';
 import { shiftSpan } from '../../syntax/spans';
 import { readTree } from '../../syntax/tree-reader';
 import type { Span } from '../../text/span';
+import { afterEditInToken } from './edit-in-token';
 import { type LoweredScript, lowerScript } from './lower-script';
 import { BRANCHES, STATEMENTS } from './reuse-script';
 import type { If, Statement } from './script';
@@ -13,7 +14,7 @@ import type { If, Statement } from './script';
 const LONGEST_STATEMENT = 500;
 
 /**
- * Most keystrokes stay inside one assignment or call, and then only that is parsed again.
+ * Most keystrokes stay inside one assignment or call, and then at most that is parsed again.
  * None for any other edit, and for a script that has or gets a fault.
  */
 export function afterEditInStatement(
@@ -62,7 +63,7 @@ class StatementEdit {
       case 'if':
         return this.ifChain(node, span, depth + 1);
       default:
-        return isSimple(node) && !this.hasComment(node.span) ? this.parseAlone(span, depth) : undefined;
+        return this.afterEditInToken(node, span) ?? this.parseAlone(node, span, depth);
     }
   }
 
@@ -70,8 +71,10 @@ class StatementEdit {
     const otherwise = node.otherwise && this.statement(node.otherwise, depth);
     if (otherwise) return { ...node, span, otherwise };
     const branches = editedList(BRANCHES, node.branches, this.change, (branch) => {
+      const condition = afterEditInToken(branch.condition, this.change);
+      if (condition) return { condition, body: STATEMENTS.shift(branch.body, this.change.growth) };
       const body = this.statement(branch.body, depth);
-      return body && { ...branch, body };
+      return body && { condition: branch.condition, body };
     });
     if (!branches) return undefined;
     return {
@@ -82,12 +85,23 @@ class StatementEdit {
     };
   }
 
+  private afterEditInToken(node: Statement, span: Span): Statement | undefined {
+    if (node.kind === 'expression') {
+      const expression = afterEditInToken(node.expression, this.change);
+      return expression && { kind: 'expression', span, expression };
+    }
+    if (node.kind !== 'assignment') return undefined;
+    const value = afterEditInToken(node.value, this.change);
+    return value && { kind: 'assignment', span, target: node.target, value };
+  }
+
   private hasComment({ start, end }: Span): boolean {
     return this.comments.some((comment) => start <= comment.start && comment.start < end);
   }
 
   /** A faultless statement that ends in a semicolon is read the same way wherever it stands. */
-  private parseAlone(span: Span, depth: number): Statement | undefined {
+  private parseAlone(old: Statement, span: Span, depth: number): Statement | undefined {
+    if (!isSimple(old) || this.hasComment(old.span)) return undefined;
     const text = this.change.newText;
     if (text[span.end - 1] !== ';' || span.end - span.start > LONGEST_STATEMENT) return undefined;
     const limits = { ...this.limits, nesting: deepestNesting(this.limits) - depth };

@@ -60,7 +60,9 @@ interface JsonMissing {
 
 /** Of two equal keys the first wins, as in the kernel. */
 export function propertyOf(node: JsonNode | undefined, key: string): JsonProperty | undefined {
-  return node?.kind === 'object' ? node.properties.find((property) => property.key.value === key) : undefined;
+  if (node?.kind !== 'object') return undefined;
+  for (const property of node.properties) if (property.key.value === key) return property;
+  return undefined;
 }
 
 export function valueOf(node: JsonNode | undefined, key: string): JsonNode | undefined {

@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import type { Limits } from '../../settings';
 import { lowerAround } from '../../syntax/holes';
-import { editBetween } from '../../text/edit';
 import { afterEditInStatement } from './edit-in-statement';
 import { nameNode, numberNode } from './lower-expression';
 import { type LoweredScript, lowerLeadingExpression, lowerScript } from './lower-script';
+import { RecentScripts } from './recent-scripts';
 import { scriptHoles } from './reuse-script';
 import type { Expression, Script } from './script';
 
@@ -22,17 +22,12 @@ const REMEMBERED_CHARACTERS = 2_000_000;
 /** What an entry weighs beside its text, in characters. */
 const ENTRY_OVERHEAD = 10;
 
-/** A shorter script is parsed afresh in less time than it takes to find its previous version. */
+/** A shorter script is parsed afresh in less time than it takes to search for its previous version. */
 const SHORTEST_LONG_SCRIPT = 150;
-/** A version that differs in no more characters than this is near enough to end the search. */
-const LONGEST_KEYSTROKE = 32;
 
-/** The newest version of each long script. A script has no name, so versions are found by their resemblance. */
-const longScripts = new LRUCache<LoweredScript, number>({
-  max: 200,
-  maxSize: REMEMBERED_CHARACTERS,
-  sizeCalculation: (_nesting, { text }) => Math.min(text.length, REMEMBERED_CHARACTERS / 2),
-});
+const longScripts = new RecentScripts({ scripts: 200, characters: REMEMBERED_CHARACTERS });
+/** Only the one that is being typed in. */
+const shortScripts = new RecentScripts({ scripts: 1, characters: SHORTEST_LONG_SCRIPT });
 const caches = { script: newCache(), expression: newCache() };
 
 /** The same text gives the same tree for as long as it is in use. */
@@ -55,42 +50,25 @@ function newCache(): LRUCache<string, Remembered> {
 }
 
 function parseStatements(text: string, limits: Limits): Script {
-  const isLong = text.length >= SHORTEST_LONG_SCRIPT;
-  const previous = isLong ? mostSimilar(text, limits) : undefined;
+  const recent = text.length < SHORTEST_LONG_SCRIPT ? shortScripts : longScripts;
+  const previous = recent.takePredecessor(text, limits.nesting);
   const lowered = lowerVersion(text, previous, limits);
   if (previous) retire(previous);
-  if (isLong) longScripts.set(lowered, limits.nesting);
+  recent.add(lowered, limits.nesting);
   return lowered.script;
 }
 
 function lowerVersion(text: string, previous: LoweredScript | undefined, limits: Limits): LoweredScript {
   const edited = previous && afterEditInStatement(previous, text, limits);
   if (edited) return edited;
-  const holes = previous && scriptHoles(previous, text);
+  const holes = previous && text.length >= SHORTEST_LONG_SCRIPT ? scriptHoles(previous, text) : undefined;
   return lowerAround('roomlescript', text, holes, (reader, hidden) => lowerScript(reader, limits, hidden));
 }
 
 /** What seems an older version may be a similar script that is still in use, and that must keep its tree. */
 function retire(version: LoweredScript): void {
-  longScripts.delete(version);
   const known = caches.script.peek(version.text);
   if (known?.script === version.script) known.script = new WeakRef(version.script);
-}
-
-function mostSimilar(text: string, limits: Limits): LoweredScript | undefined {
-  let best: LoweredScript | undefined;
-  let leastChange = text.length / 2;
-  // Where less than half has changed, the first or the last quarter has not.
-  const [head, tail] = [text.slice(0, text.length >> 2), text.slice(-(text.length >> 2))];
-  for (const [candidate, nesting] of longScripts) {
-    if (nesting !== limits.nesting || Math.abs(candidate.text.length - text.length) >= leastChange) continue;
-    if (!candidate.text.startsWith(head) && !candidate.text.endsWith(tail)) continue;
-    const edit = editBetween(candidate.text, text);
-    const change = Math.max(edit.text.length, edit.span.end - edit.span.start);
-    if (change <= LONGEST_KEYSTROKE) return candidate;
-    if (change < leastChange) [best, leastChange] = [candidate, change];
-  }
-  return best;
 }
 
 function parseExpression(text: string, limits: Limits): Script {

@@ -1,11 +1,13 @@
 import { Holes, type ListKind, type Lowered } from '../../syntax/holes';
 import { shiftSpan } from '../../syntax/spans';
-import type { Block, Expression, If, Name, Script, Statement } from './script';
+import type { Argument, Block, Expression, If, Name, OperationStep, Script, Statement } from './script';
 
 type Branch = If['branches'][number];
 
 export const STATEMENTS: ListKind<Statement> = { spanOf: ({ span }) => span, shift: shiftStatement };
 export const ELEMENTS: ListKind<Expression> = { spanOf: ({ span }) => span, shift };
+export const ARGUMENTS: ListKind<Argument> = { spanOf: ({ value }) => value.span, shift: shiftArgument };
+export const STEPS: ListKind<OperationStep> = { spanOf: ({ operand }) => operand.span, shift: shiftStep };
 export const BRANCHES: ListKind<Branch> = {
   spanOf: ({ condition, body }) => ({ start: condition.span.start, end: body.span.end }),
   shift: shiftBranch,
@@ -108,6 +110,15 @@ function shiftName({ span: oldSpan, prefix, name, nameSpan }: Name, distance: nu
   return { kind: 'name', span, prefix, name, nameSpan: shiftSpan(nameSpan, distance) };
 }
 
+function shiftArgument({ keyword, value }: Argument, distance: number): Argument {
+  if (!keyword) return { value: shift(value, distance) };
+  return { keyword: shiftName(keyword, distance), value: shift(value, distance) };
+}
+
+function shiftStep({ operator, operatorSpan, operand }: OperationStep, distance: number): OperationStep {
+  return { operator, operatorSpan: shiftSpan(operatorSpan, distance), operand: shift(operand, distance) };
+}
+
 function shiftAll(nodes: readonly Expression[], distance: number): Expression[] {
   return nodes.map((node) => shift(node, distance));
 }
@@ -132,11 +143,7 @@ function shift(node: Expression, distance: number): Expression {
         elements: shiftAll(node.elements, distance),
       };
     case 'call': {
-      const list = node.arguments.map(({ keyword, value }) =>
-        keyword
-          ? { keyword: shiftName(keyword, distance), value: shift(value, distance) }
-          : { value: shift(value, distance) },
-      );
+      const list = node.arguments.map((argument) => shiftArgument(argument, distance));
       return { kind: 'call', span, callee: shiftName(node.callee, distance), arguments: list };
     }
     case 'unary':
@@ -144,11 +151,7 @@ function shift(node: Expression, distance: number): Expression {
     case 'increment':
       return { kind: 'increment', span, target: shiftName(node.target, distance) };
     case 'operation': {
-      const steps = node.steps.map(({ operator, operatorSpan, operand }) => ({
-        operator,
-        operatorSpan: shiftSpan(operatorSpan, distance),
-        operand: shift(operand, distance),
-      }));
+      const steps = node.steps.map((step) => shiftStep(step, distance));
       return { kind: 'operation', span, first: shift(node.first, distance), steps };
     }
     case 'conditional':

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { forEvaluation } from '../../server/src/cli/documents';
 import { componentIdOf, isComponent } from '../../server/src/roomle/recognise';
 import { quickDiagnostics } from '../../server/src/service/diagnostics';
 import { Evaluator } from '../../server/src/service/evaluator';
@@ -33,6 +34,11 @@ export function benchWorkspace(root: string) {
       return quickDiagnostics(checkerOf(document), document);
     },
     evaluate: (path: string) =>
-      evaluator.evaluate({ target: { path, scope: scopeOf(path) }, actions: [], focus: {}, lang: 'en' }),
+      evaluator.evaluate({
+        target: forEvaluation({ path, scope: scopeOf(path) }),
+        actions: [],
+        focus: {},
+        lang: 'en',
+      }),
   };
 }

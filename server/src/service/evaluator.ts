@@ -33,7 +33,8 @@ export interface Evaluation {
 }
 
 interface Running extends Omit<Evaluation, 'model' | 'skipped'> {
-  readonly start: Omit<EvaluationRequest, 'actions' | 'focus'>;
+  /** The request that it was opened for. */
+  readonly start: EvaluationRequest;
   readonly applied: Action[];
   readonly skipped: SkippedAction[];
 }
@@ -46,19 +47,17 @@ export class Evaluator {
   constructor(private readonly workspace: Workspace) {}
 
   evaluate(request: EvaluationRequest, isCancelled?: () => boolean): Evaluation {
-    const { actions, focus, ...start } = request;
     const budget = new Budget(this.workspace.settings.limits, isCancelled);
-    const resumed = this.resumable(start, actions);
+    const resumed = this.resumable(request);
     // A product that is interrupted half way is in no state to go on from.
     this.running = undefined;
-    const running = resumed ?? this.open(start, budget);
-    for (const action of actions.slice(running.applied.length)) apply(action, running, budget);
-    const model = running.configurator.model(focus, budget);
+    const running = resumed ?? this.open(request, budget);
+    for (const action of request.actions.slice(running.applied.length)) apply(action, running, budget);
+    const { document, language, configurator, skipped } = running;
+    const own = configurator.model(request.focus, budget);
     this.running = running;
-    return {
-      ...running,
-      model: running.language.id === 'trcad' ? applyScene(model, running.document) : model,
-    };
+    const model = language.id === 'trcad' ? applyScene(own, document) : own;
+    return { model, skipped, document, language, configurator };
   }
 
   /** Whether the files that the last evaluation read, successful or not, are unchanged. */
@@ -71,20 +70,26 @@ export class Evaluator {
     return this.lastProject?.pathsRead() ?? [];
   }
 
-  private resumable(start: Running['start'], actions: readonly Action[]): Running | undefined {
+  private resumable(request: EvaluationRequest): Running | undefined {
     const { running } = this;
-    if (!running || !this.isCurrent() || !isDeepStrictEqual(running.start, start)) return undefined;
-    return isDeepStrictEqual(running.applied, actions.slice(0, running.applied.length)) ? running : undefined;
+    if (!running || !this.isCurrent() || !startAlike(running.start, request)) return undefined;
+    const { applied } = running;
+    return isDeepStrictEqual(applied, request.actions.slice(0, applied.length)) ? running : undefined;
   }
 
-  private open(start: Running['start'], budget: Budget): Running {
-    const { target, ...options } = start;
-    this.lastProject = new Project(this.workspace, target.scope);
-    const document = this.lastProject.open(target.path);
-    const language = requireLanguage(document.file, target.languageId);
-    const configurator = language.runtime.open(document, options, budget);
+  private open(start: EvaluationRequest, budget: Budget): Running {
+    const { path, scope, languageId } = start.target;
+    this.lastProject = new Project(this.workspace, scope);
+    const document = this.lastProject.open(path);
+    const language = requireLanguage(document.file, languageId);
+    const configurator = language.runtime.open(document, start, budget);
     return { start, document, language, configurator, applied: [], skipped: [] };
   }
+}
+
+function startAlike(a: EvaluationRequest, b: EvaluationRequest): boolean {
+  const startOf = (request: EvaluationRequest): EvaluationRequest => ({ ...request, actions: [], focus: {} });
+  return isDeepStrictEqual(startOf(a), startOf(b));
 }
 
 function apply(action: Action, running: Running, budget: Budget): void {

@@ -44,6 +44,7 @@ export class FileIndex {
   private catchUp(): void {
     const listing = this.workspace.filesUnder(this.root);
     let outdated = listing !== this.listing;
+    if (!outdated && this.changedPaths.size === 0) return;
     for (const path of this.changedPaths) {
       const before = this.keysByPath.get(path) ?? [];
       if (!sameItems(before, this.scan(path))) outdated = true;

@@ -4,8 +4,8 @@ import type { Document } from '../../workspace/project';
 import { type Place, rootPlace } from '../schema/place';
 import { type JsonNode, type JsonString, propertyOf, valueOf } from '../syntax/json';
 import { parseJson } from '../syntax/parse-json';
-import type { Component, ComponentFunction, SubComponent } from './component';
-import { type Docking, readDocking } from './docking';
+import type { Component } from './component';
+import { readDocking } from './docking';
 import { readDimensioning, readFunction, readPackaging, readPriceList, readSubComponent } from './entries';
 import { Fields, type ScriptSite } from './fields';
 import { type Parameter, readParameterGroup } from './parameter';
@@ -22,26 +22,26 @@ export function componentOf({ file, project }: Document): Component {
   return component;
 }
 
-/** The long lists are read when they are first asked for, because most requests need few of them. */
 function readComponent(file: SourceFile, node: JsonNode, limits: Limits): Component {
   const root = rootPlace(node);
   const fields = new Fields(node, root, limits);
   const id = fields.string('id');
-  let parameters: readonly Parameter[] | undefined;
-  let parameterByKey: Map<string, Parameter> | undefined;
-  let subComponents: SubComponent[] | undefined;
-  let subComponentByInternalId: Map<string, SubComponent> | undefined;
-  let functions: ComponentFunction[] | undefined;
-  let functionByKey: Map<string, ComponentFunction> | undefined;
-  let docking: Docking | undefined;
-  let scripts: ScriptSite[] | undefined;
+  const parameters = parametersOf(root, limits);
+  const subComponents = fields.list('subComponents', (entry) => readSubComponent(entry, id));
+  const functions = fields.list('functions', readFunction);
   return {
     file,
     node,
     id,
     labels: fields.labels(),
     label: fields.scripted('label'),
+    parameters,
+    parameterByKey: firstByName(parameters, 'key'),
     parameterGroups: fields.list('parameterGroups', readParameterGroup),
+    subComponents,
+    subComponentByInternalId: firstByName(subComponents, 'internalId'),
+    functions,
+    functionByKey: firstByName(functions, 'key'),
     data: valueOf(node, 'data'),
     valid: fields.scripted('valid'),
     onUpdate: fields.scripted('onUpdate'),
@@ -52,30 +52,8 @@ function readComponent(file: SourceFile, node: JsonNode, limits: Limits): Compon
     packaging: fields.list('packaging', readPackaging),
     pricing: fields.list('pricing', readPriceList),
     dimensionings: fields.list('dimensionings', readDimensioning),
-    get parameters() {
-      return (parameters ??= parametersOf(root, limits));
-    },
-    get parameterByKey() {
-      return (parameterByKey ??= firstByName(this.parameters, ({ key }) => key));
-    },
-    get subComponents() {
-      return (subComponents ??= fields.list('subComponents', (entry) => readSubComponent(entry, id)));
-    },
-    get subComponentByInternalId() {
-      return (subComponentByInternalId ??= firstByName(this.subComponents, ({ internalId }) => internalId));
-    },
-    get functions() {
-      return (functions ??= fields.list('functions', readFunction));
-    },
-    get functionByKey() {
-      return (functionByKey ??= firstByName(this.functions, ({ key }) => key));
-    },
-    get docking() {
-      return (docking ??= readDocking(fields));
-    },
-    get scripts() {
-      return (scripts ??= scriptsOf(root, limits));
-    },
+    docking: readDocking(fields),
+    scripts: scriptsOf(root, limits),
   };
 }
 
@@ -92,13 +70,13 @@ function scriptsOf(root: Place, limits: Limits): ScriptSite[] {
   return scripts;
 }
 
-function firstByName<Item>(
+function firstByName<Field extends string, Item extends Record<Field, JsonString | undefined>>(
   items: readonly Item[],
-  nameOf: (item: Item) => JsonString | undefined,
+  field: Field,
 ): Map<string, Item> {
   const byName = new Map<string, Item>();
   for (const item of items) {
-    const name = nameOf(item)?.value;
+    const name = item[field]?.value;
     if (name !== undefined && !byName.has(name)) byName.set(name, item);
   }
   return byName;

@@ -85,12 +85,11 @@ function readDockings(dockings: Fields | undefined, side: Connector['side']): Co
   if (!dockings) return [];
   const read = (key: string, shape: ConnectorShape): Connector[] =>
     dockings.list(key, (fields) => readConnector(fields, side, shape));
-  return [
-    ...read('points', 'point'),
-    ...read('ranges', 'range'),
-    ...read('lines', 'line'),
-    ...read('lineRanges', 'lineRange'),
-  ];
+  return read('points', 'point').concat(
+    read('ranges', 'range'),
+    read('lines', 'line'),
+    read('lineRanges', 'lineRange'),
+  );
 }
 
 function readConnector(fields: Fields, side: Connector['side'], shape: ConnectorShape): Connector {
@@ -117,20 +116,24 @@ function readConnector(fields: Fields, side: Connector['side'], shape: Connector
     persistent: fields.scripted('persistent'),
     childDeletionLocked: fields.scripted('childDeletionLocked'),
     onUpdate: fields.scripted('onUpdate'),
-    events: {
-      onDock: readReaction(fields, 'onDock', ['assignmentsOnDock']),
-      onUpdate: readReaction(fields, 'onUpdate', ['assignments', 'assignmentsOnUpdate']),
-      onUnDock: readReaction(fields, 'onUnDock', ['assignmentsOnUnDock']),
-    },
+    events: readEvents(fields),
   };
 }
 
-function readReaction(connector: Fields, event: DockingEvent, assignmentKeys: readonly string[]): Reaction {
+function readEvents(connector: Fields): Connector['events'] {
+  const own = connector.object('selfAssignments');
+  const scripts = connector.object('assignmentScripts');
+  const reaction = (event: DockingEvent, assignments: Assignment[], silent: Assignment[] = []): Reaction => ({
+    silentAssignments: silent,
+    assignments,
+    selfAssignments: own?.assignments(event) ?? [],
+    script: scripts?.scripted(event),
+  });
+  const onUpdate = connector.assignments('assignments').concat(connector.assignments('assignmentsOnUpdate'));
   return {
-    silentAssignments: event === 'onUpdate' ? connector.assignments('assignmentsOnUpdateSilent') : [],
-    assignments: assignmentKeys.flatMap((key) => connector.assignments(key)),
-    selfAssignments: connector.object('selfAssignments')?.assignments(event) ?? [],
-    script: connector.object('assignmentScripts')?.scripted(event),
+    onDock: reaction('onDock', connector.assignments('assignmentsOnDock')),
+    onUpdate: reaction('onUpdate', onUpdate, connector.assignments('assignmentsOnUpdateSilent')),
+    onUnDock: reaction('onUnDock', connector.assignments('assignmentsOnUnDock')),
   };
 }
 

@@ -30,7 +30,8 @@ export class RoomleConfigurator implements Configurator {
     const configuration = text === undefined ? undefined : parseConfiguration(text, budget);
     const component = rootOf(document, configuration);
     requireLoadable(component, budget.limits);
-    this.session = new Session(document, { ...options, report: this.log.add }, budget);
+    const { lang, recordValues } = options;
+    this.session = new Session(document, { lang, recordValues, report: this.log.add }, budget);
     this.product = new Product(this.session, component, configuration);
   }
 
@@ -53,14 +54,18 @@ export class RoomleConfigurator implements Configurator {
     session.report = log.add;
     const members = product.members();
     const selected = members.find(({ id }) => id === focus.instance);
-    const parents = new Map(members.map(({ instance, parent }) => [instance, parent?.instance]));
-    const instances = [...parents.keys()];
+    const instances = members.map(({ instance }) => instance);
+    const { controls, groups } = selected ? ownControls(selected) : productControls(product);
+    const scene = sceneOf(members, selected ?? product.root);
+    const { partList, partGroups } = partListOf(instances, (index) => members[index]?.parent?.instance);
     return {
       title: product.root.componentId,
-      ...(selected ? ownControls(selected) : productControls(product)),
+      controls,
+      groups,
       labelLanguages: labelLanguagesOf(instances),
-      scene: sceneOf(members, selected ?? product.root),
-      ...partListOf(instances, (instance) => parents.get(instance)),
+      scene,
+      partList,
+      partGroups,
       values: session.liveValues?.list() ?? [],
       assembly: assemblyOf(product, focus),
       output: [],

@@ -5,7 +5,7 @@ import type { Shape } from '../../../model/scene';
 import type { Location } from '../../../text/span';
 import type { Project } from '../../../workspace/project';
 import { materialOf } from './materials/material';
-import type { GeometryObject, Piece, Surface } from './piece';
+import type { Body, GeometryObject, Piece, Surface } from './piece';
 import { withUvTransform } from './uv';
 
 /** What a copy of a piece weighs in memory. */
@@ -56,7 +56,10 @@ export class GeometryBuilder {
   }
 
   transform(transform: Transform): void {
-    this.modify((piece) => ({ ...piece, transform: compose(transform, piece.transform) }));
+    this.modify((piece) => ({
+      ...piece,
+      transform: piece.transform === IDENTITY ? transform : compose(transform, piece.transform),
+    }));
   }
 
   copy(origin: Location | undefined): void {
@@ -79,7 +82,7 @@ export class GeometryBuilder {
   endGroup(): void {
     const outer = this.outerGroups.pop();
     if (!outer) return;
-    outer.push(this.objects.flat());
+    outer.push(bodiesOf(this.objects));
     this.objects = outer;
   }
 
@@ -103,11 +106,9 @@ export class GeometryBuilder {
 
   /** Groups that were never closed count too. */
   private drawn(): GeometryObject {
-    const bodies = [];
-    for (const group of [...this.outerGroups, this.objects]) {
-      for (const object of group) for (const body of object) bodies.push(body);
-    }
-    return bodies;
+    return bodiesOf(
+      this.outerGroups.length === 0 ? this.objects : [...this.outerGroups.flat(), ...this.objects],
+    );
   }
 
   private shapeOf(piece: Piece): Shape {
@@ -120,6 +121,13 @@ export class GeometryBuilder {
     };
     return piece.standIn ? { ...shape, standIn: true } : shape;
   }
+}
+
+/** As `flat`, which is several times slower. */
+function bodiesOf(objects: readonly GeometryObject[]): GeometryObject {
+  const bodies: Body[] = [];
+  for (const object of objects) for (const body of object) bodies.push(body);
+  return bodies;
 }
 
 /** A `Copy()` in a loop is named once, however many generations of copies it makes. */

@@ -45,6 +45,10 @@ export class MeshWriter {
 
   /** One mesh for each key that has triangles. */
   meshes(keyOf: (face: number) => number): Map<number, Mesh> {
+    const [firstFace] = this.faces;
+    if (firstFace === undefined) return new Map();
+    const firstKey = keyOf(firstFace);
+    if (this.faces.every((face) => keyOf(face) === firstKey)) return new Map([[firstKey, this.mesh()]]);
     const groups = new Map<number, number[]>();
     this.faces.forEach((face, triangle) => {
       const key = keyOf(face);
@@ -56,7 +60,6 @@ export class MeshWriter {
   }
 
   private meshOf(corners: readonly number[]): Mesh {
-    if (corners.length === this.indices.length) return this.mesh();
     const part = new MeshWriter();
     const copies = new Map<number, number>();
     for (const index of corners) {

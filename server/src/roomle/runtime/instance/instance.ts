@@ -67,7 +67,8 @@ export class ComponentInstance {
     this.liveValues = isEcho ? undefined : session.liveValues;
     this.depth = entry ? entry.parent.depth + 1 : 0;
     if (this.depth > session.budget.limits.subcomponentDepth) session.budget.exceed('subcomponentDepth');
-    this.subComponents = isEcho ? NOTHING : createSubComponents(this);
+    this.subComponents =
+      isEcho || definition.subComponents.length === 0 ? NOTHING : createSubComponents(this);
   }
 
   /** All of loading but its last update, which waits until other components have docked. */
@@ -160,8 +161,11 @@ export class ComponentInstance {
 
   /** In the kernel's order, before `sort` applies. */
   allOffered(): OfferedParameter[] {
-    const own = [...this.parameters.values()].filter(({ key }) => !this.superseded.has(key));
-    return [...own.map((state) => ({ key: state.key, state })), ...inHashOrder(this.superseded.values())];
+    const { parameters, superseded } = this;
+    const own: OfferedParameter[] = [];
+    for (const state of parameters.values())
+      if (!superseded.has(state.key)) own.push({ key: state.key, state });
+    return superseded.size === 0 ? own : own.concat(inHashOrder(superseded.values()));
   }
 
   /** The result, which is `options.initial` if the script is missing or gives none. */

@@ -1,16 +1,11 @@
 import type { Option, Parameter, ParameterType } from '../../component/parameter';
 import { areEqual } from '../values/comparison';
 import { type Reporter, toFloat } from '../values/conversion';
-import { constantText } from '../values/json-value';
 import type { Value } from '../values/value';
+import { declaredValuesOf, type OptionState } from './declared-values';
 import type { ComponentInstance } from './instance';
-import { areSame, converted, parameterText, type ParameterValue, typeOf } from './parameter-type';
+import { areSame, converted, parameterText, type ParameterValue } from './parameter-type';
 import { evaluateRange, snapped, type Steps } from './range';
-
-export interface OptionState {
-  readonly definition: Option;
-  readonly value: ParameterValue;
-}
 
 const NONE: readonly never[] = [];
 
@@ -36,7 +31,6 @@ export class ParameterState {
   strayValue: Value | undefined = undefined;
   private isVisibleOverridden = false;
   private isEnabledOverridden = false;
-  private readonly reporter: Reporter;
   private readonly hasConditions: boolean;
 
   constructor(
@@ -44,19 +38,13 @@ export class ParameterState {
     readonly definition: Parameter,
     initial: Value | undefined,
   ) {
-    const { key, defaultValue, options } = definition;
-    this.key = key.value;
-    this.type = typeOf(definition);
-    this.reporter = owner.at(key);
-    this.defaultValue = this.convert(
-      defaultValue ? constantText(defaultValue) : '',
-      owner.at(defaultValue ?? key),
-    );
-    this.options = options.map((option) => ({
-      definition: option,
-      value: this.convert(constantText(option.value), owner.at(option.value)),
-    }));
-    this.hasConditions = options.some(({ condition }) => condition);
+    const { type, defaultValue, options, hasConditions, faults } = declaredValuesOf(definition);
+    this.key = definition.key.value;
+    this.type = type;
+    this.defaultValue = defaultValue;
+    this.options = options;
+    this.hasConditions = hasConditions;
+    for (const { node, code, text } of faults) owner.at(node).report(code, text);
     this.value =
       initial === undefined || areEqual(initial, this.defaultValue)
         ? this.defaultValue
@@ -71,6 +59,10 @@ export class ParameterState {
   get isShown(): boolean {
     const { level = 0, levelCondition } = this.definition;
     return this.visible && level <= 0 && this.owner.flag(levelCondition, true, { inputs: [['level', 0n]] });
+  }
+
+  private get reporter(): Reporter {
+    return this.owner.at(this.definition.key);
   }
 
   convert(value: Value, reporter = this.reporter): ParameterValue {

@@ -11,7 +11,7 @@ import {
   type Passed,
 } from './functions';
 import { compileVariable } from './names';
-import type { Evaluate, Operand } from './operand';
+import type { Evaluate, Operand, Variable } from './operand';
 
 type Compile = (expression: Expression) => Evaluate;
 
@@ -21,7 +21,7 @@ export function compileCall(call: Call, functions: LocalFunctions, compile: Comp
   const positional: Operand[] = [];
   const keywords: [string, Operand][] = [];
   for (const { keyword, value } of call.arguments) {
-    const operand = compileOperand(value, functions, compile);
+    const operand = new CompiledOperand(unwrapped(value), functions, compile);
     if (keyword) keywords.push([keyword.name, operand]);
     else positional.push(operand);
   }
@@ -63,17 +63,16 @@ function compileBuiltin(
   positional: readonly Operand[],
   keywords: Arguments['keywords'],
 ): Evaluate {
-  const keywordValues = (frame: Frame): ReadonlyMap<string, Value> =>
-    keywords.length === 0 ? NO_KEYWORDS : evaluateKeywords(builtin, keywords, frame);
   if ('runLazily' in builtin) {
     return (frame) => {
-      keywordValues(frame);
+      evaluateKeywords(builtin, keywords, frame);
       return builtin.runLazily(positional, frame) ?? null;
     };
   }
   return (frame) => {
-    const values = positional.map((operand) => operand.evaluate(frame));
-    return builtin.run(values, frame, keywordValues(frame)) ?? null;
+    const values: Value[] = [];
+    for (const { evaluate } of positional) values.push(evaluate(frame));
+    return builtin.run(values, frame, evaluateKeywords(builtin, keywords, frame)) ?? null;
   };
 }
 
@@ -81,7 +80,8 @@ function evaluateKeywords(
   builtin: Builtin,
   keywords: Arguments['keywords'],
   frame: Frame,
-): Map<string, Value> {
+): ReadonlyMap<string, Value> {
+  if (keywords.length === 0) return NO_KEYWORDS;
   const known = 'run' in builtin ? builtin.keywords : undefined;
   const values = new Map<string, Value>();
   for (const [keyword, operand] of keywords) {
@@ -93,18 +93,28 @@ function evaluateKeywords(
   return values;
 }
 
-function compileOperand(syntax: Expression, functions: LocalFunctions, compile: Compile): Operand {
-  const inner = unwrapped(syntax);
-  const callee = inner.kind === 'name' ? inner : { name: inner.kind === 'string' ? inner.value : '' };
-  return {
-    syntax: inner,
-    evaluate: compile(inner),
-    variable: inner.kind === 'name' ? compileVariable(inner) : undefined,
-    invoke(values, frame) {
-      const positional = values.map((value): Passed => ({ evaluate: () => value, variable: undefined }));
-      return compileDispatch(callee, functions, { positional, keywords: [] })(frame);
-    },
-  };
+class CompiledOperand implements Operand {
+  readonly evaluate: Evaluate;
+  private knownVariable: Variable | undefined = undefined;
+
+  constructor(
+    readonly syntax: Expression,
+    private readonly functions: LocalFunctions,
+    compile: Compile,
+  ) {
+    this.evaluate = compile(syntax);
+  }
+
+  get variable(): Variable | undefined {
+    return this.syntax.kind === 'name' ? (this.knownVariable ??= compileVariable(this.syntax)) : undefined;
+  }
+
+  invoke(values: readonly Value[], frame: Frame): Value {
+    const { syntax } = this;
+    const callee = syntax.kind === 'name' ? syntax : { name: syntax.kind === 'string' ? syntax.value : '' };
+    const positional = values.map((value): Passed => ({ evaluate: () => value, variable: undefined }));
+    return compileDispatch(callee, this.functions, { positional, keywords: [] })(frame);
+  }
 }
 
 /** Brackets and a plus sign leave a name a name. */

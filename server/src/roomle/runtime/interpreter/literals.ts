@@ -24,11 +24,8 @@ export function literalValue(expression: Expression): Value | undefined {
       const value = operator === '-' && operand.kind === 'number' ? numberValue(operand) : undefined;
       return value === undefined ? undefined : -value;
     }
-    case 'vector': {
-      const members = expression.members.map(literalValue);
-      const isPlain = members.length <= 3 && members.every((member) => typeof member === 'number');
-      return isPlain ? vectorOf(members) : undefined;
-    }
+    case 'vector':
+      return vectorValue(expression);
     case 'array': {
       const elements = expression.elements.map(literalValue);
       return elements.every((element) => element !== undefined)
@@ -38,6 +35,20 @@ export function literalValue(expression: Expression): Value | undefined {
     default:
       return undefined;
   }
+}
+
+function vectorValue({ members }: VectorLiteral): Vector | undefined {
+  const numbers: number[] = [];
+  for (const member of members) {
+    const value = literalValue(member);
+    if (typeof value !== 'number') return undefined;
+    numbers.push(value);
+  }
+  return isVectorSized(numbers) ? numbers : undefined;
+}
+
+function isVectorSized(numbers: readonly number[]): numbers is Vector {
+  return numbers.length === 2 || numbers.length === 3;
 }
 
 /** None if it is out of range. */
@@ -94,8 +105,4 @@ function elementTypeOf({ elementType, elements }: ArrayLiteral): ElementType {
   const types = elements.map(writtenTypeOf);
   const first = elementType ?? types[0];
   return first === 'Vector2f' || first === 'Vector3f' ? first : strongestOf(types);
-}
-
-function vectorOf([x = 0, y = 0, z]: readonly number[]): Vector {
-  return z === undefined ? [x, y] : [x, y, z];
 }

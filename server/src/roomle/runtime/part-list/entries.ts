@@ -1,5 +1,4 @@
 import type { ComponentInstance } from '../instance/instance';
-import type { SubComponentState } from '../instance/sub-component';
 
 /** A component instance that the part list counts, before equal ones are merged. */
 export interface Entry {
@@ -13,11 +12,13 @@ export interface Entry {
 
 const UNSORTED = -1;
 
-/** What a docked component and its subcomponents add, in the kernel's order. */
-export function entriesOf(component: ComponentInstance, main: ComponentInstance): Entry[] {
-  const entries: Entry[] = [];
+/** Adds those of a docked component and its subcomponents, in the kernel's order. */
+export function collectEntries(
+  component: ComponentInstance,
+  main: ComponentInstance,
+  entries: Entry[],
+): void {
   collect({ component, count: 1, sort: UNSORTED, main }, entries);
-  return entries;
 }
 
 function collect(entry: Entry, entries: Entry[]): void {
@@ -32,7 +33,7 @@ function collect(entry: Entry, entries: Entry[]): void {
       const sort = component.session.isDocumented
         ? component.number(definition.sort, entry.sort)
         : entry.sort;
-      entries.push({ ...entry, count, sort: Math.trunc(sort) });
+      entries.push({ component, count, sort: Math.trunc(sort), main: entry.main });
     } else if (instance) {
       const sort = Math.trunc(component.number(definition.sort, UNSORTED));
       const main = isMain(instance, component.flag(definition.isMain, false)) ? instance : entry.main;
@@ -43,7 +44,8 @@ function collect(entry: Entry, entries: Entry[]): void {
 
 /** A component's back-reference has the last word on whether it heads a group. */
 export function isMain(component: ComponentInstance, unlessItSays: boolean): boolean {
-  const isBackReference = ({ definition }: SubComponentState): boolean => definition.isBackReference;
-  const backReference = [...component.subComponents.values()].find(isBackReference);
-  return component.flag(backReference?.definition.isMain, unlessItSays);
+  for (const { definition } of component.subComponents.values()) {
+    if (definition.isBackReference) return component.flag(definition.isMain, unlessItSays);
+  }
+  return unlessItSays;
 }

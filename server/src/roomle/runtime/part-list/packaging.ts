@@ -24,6 +24,7 @@ export function packagesFor(component: ComponentInstance, pieces: number): Packa
 /** Descending. */
 function packageSizesOf(component: ComponentInstance): number[] {
   const { packageSizes, packaging } = component.definition;
+  if (packageSizes.length + packaging.length === 0) return [];
   const conditional = packaging.flatMap(({ size, condition }) =>
     size && component.flag(condition, true) ? size : [],
   );

@@ -1,8 +1,8 @@
-import type { Model } from '../../../model/model';
+import type { Model, PartGroup } from '../../../model/model';
 import type { Part } from '../../../model/part';
 import type { ComponentInstance } from '../instance/instance';
 import { toText } from '../values/conversion';
-import { type Entry, entriesOf, isMain } from './entries';
+import { collectEntries, type Entry, isMain } from './entries';
 import { packagesFor } from './packaging';
 import { articleNumberOf, partLabelOf, partOf } from './part';
 
@@ -18,26 +18,34 @@ const UNLISTED = '\uffff';
 
 /**
  * The part list of docked components, parents before their children.
- * One whose back-reference says that it is not main is grouped with `parentOf` it.
+ * One whose back-reference says that it is not main is grouped with its parent.
  */
 export function partListOf(
   components: readonly ComponentInstance[],
-  parentOf: (component: ComponentInstance) => ComponentInstance | undefined = () => undefined,
+  parentOf: (index: number) => ComponentInstance | undefined = () => undefined,
 ): Pick<Model, 'partList' | 'partGroups'> {
   const mains = new Map<ComponentInstance | undefined, ComponentInstance>();
-  const entries = components.flatMap((component) => {
-    const main = (isMain(component, true) ? undefined : mains.get(parentOf(component))) ?? component;
+  const entries: Entry[] = [];
+  components.forEach((component, index) => {
+    const main = (isMain(component, true) ? undefined : mains.get(parentOf(index))) ?? component;
     mains.set(component, main);
-    return entriesOf(component, main);
+    collectEntries(component, main, entries);
   });
-  const identities = new Map(entries.map((entry) => [entry, identityOf(entry.component)]));
-  const partList = rowsOf(entries, identities);
-  const groups = [...groupedBy(entries, ({ main }) => main)];
-  const partGroups = groups.map(([main, members]) => ({
-    main: partOf(main, { size: 1, count: 1 }, [main.owner], []),
-    parts: groups.length === 1 ? partList : rowsOf(members, identities),
-  }));
+  const partList = rowsOf(entries);
+  const groups = groupedByMain(entries);
+  const partGroups: PartGroup[] = [];
+  for (const [main, members] of groups) {
+    const parts = groups.size === 1 ? partList : rowsOf(members);
+    partGroups.push({ main: headingOf(main, parts), parts });
+  }
   return { partList, partGroups };
+}
+
+/** One piece of the main component, which most lists have as a row already. */
+function headingOf(main: ComponentInstance, rows: readonly Part[]): Part {
+  const isOnePiece = ({ owners, count, packageSize }: Part): boolean =>
+    owners.length === 1 && owners[0] === main.owner && count === 1 && packageSize === 1;
+  return rows.find(isOnePiece) ?? partOf(main, { size: 1, count: 1 }, [main.owner], []);
 }
 
 /** A superseded parameter sets parts apart only if the component declares its key too. */
@@ -49,41 +57,46 @@ function identityOf(component: ComponentInstance): string[] {
   return [component.definition.id?.value ?? '', articleNumberOf(component, 1), ...values];
 }
 
-function rowsOf(entries: readonly Entry[], identities: ReadonlyMap<Entry, readonly string[]>): Part[] {
-  const alike = groupedBy(entries, (entry) => JSON.stringify(identities.get(entry)));
-  const articles = [...alike.values()].map((same): Article => ({
-    entries: same,
-    identity: identities.get(same[0]) ?? [],
-  }));
-  const sorted = articles.map((article) => ({ article, sort: sortOf(article) }));
-  sorted.sort((a, b) => compare(a.sort, b.sort) || compareLists(a.article.identity, b.article.identity));
-  return sorted.flatMap(({ article }) => packagedRows(article));
+function rowsOf(entries: readonly Entry[]): Part[] {
+  const [only] = entries;
+  if (only && entries.length === 1) return packagedRows([only]);
+  const articles = new Map<string, Article>();
+  for (const entry of entries) {
+    const identity = identityOf(entry.component);
+    const key = JSON.stringify(identity);
+    const article = articles.get(key);
+    if (article) article.entries.push(entry);
+    else articles.set(key, { entries: [entry], identity });
+  }
+  return [...articles.values()]
+    .sort((a, b) => compare(sortOf(a), sortOf(b)) || compareLists(a.identity, b.identity))
+    .flatMap((article) => packagedRows(article.entries));
 }
 
 function sortOf({ entries: [{ sort }] }: Article): number {
   return sort < 0 ? Infinity : sort;
 }
 
-function packagedRows({ entries }: Article): Part[] {
-  const [{ component }] = entries;
-  const pieces = entries.reduce((sum, { count }) => Math.fround(sum + count), 0);
-  const owners = entries.map((entry) => entry.component.owner);
+function packagedRows(entries: Article['entries']): Part[] {
+  const { component } = entries[0];
+  const owners: string[] = [];
+  let pieces = 0;
+  for (const entry of entries) {
+    owners.push(entry.component.owner);
+    pieces = Math.fround(pieces + entry.count);
+  }
   return packagesFor(component, pieces).map((packages) => {
     const labels = entries.slice(1).map((entry) => partLabelOf(entry.component, packages.size));
     return partOf(component, packages, owners, labels);
   });
 }
 
-function groupedBy<Key>(
-  entries: readonly Entry[],
-  keyOf: (entry: Entry) => Key,
-): Map<Key, [Entry, ...Entry[]]> {
-  const groups = new Map<Key, [Entry, ...Entry[]]>();
+function groupedByMain(entries: readonly Entry[]): Map<ComponentInstance, Entry[]> {
+  const groups = new Map<ComponentInstance, Entry[]>();
   for (const entry of entries) {
-    const key = keyOf(entry);
-    const group = groups.get(key);
+    const group = groups.get(entry.main);
     if (group) group.push(entry);
-    else groups.set(key, [entry]);
+    else groups.set(entry.main, [entry]);
   }
   return groups;
 }

@@ -1,4 +1,5 @@
 import type { Part, PartParameter } from '../../../model/part';
+import type { PriceList } from '../../component/component';
 import type { ComponentInstance } from '../instance/instance';
 import { areSame } from '../instance/parameter-type';
 import type { OfferedParameter } from '../instance/supersedings';
@@ -28,7 +29,7 @@ export function partOf(
     parameters: listedParameters(component).map(partParameterOf),
     price: priceOf(component, size),
     owners,
-    otherLabels: [...new Set(mergedLabels)].filter((other) => other !== label),
+    otherLabels: mergedLabels.length > 0 ? [...new Set(mergedLabels)].filter((other) => other !== label) : [],
     origin: file.locate((script?.node ?? id ?? node).span),
   };
 }
@@ -72,7 +73,8 @@ function partParameterOf({ key, state }: OfferedParameter): PartParameter {
 
 function priceOf(component: ComponentInstance, packageSize: number): Part['price'] {
   const { pricing } = component.definition;
-  const [list] = PRICE_REGIONS.flatMap((wanted) => pricing.filter(({ region }) => region === wanted));
+  let list: PriceList | undefined;
+  for (const wanted of PRICE_REGIONS) list ??= pricing.find(({ region }) => region === wanted);
   if (!list?.price) return undefined;
   const amount = component.number(list.price, 0, { inputs: [['packageSize', packageSize]] });
   return { amount, currency: list.currency ?? '' };

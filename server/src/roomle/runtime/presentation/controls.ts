@@ -2,8 +2,9 @@ import type { Control, ControlGroup, NumberRange, Option, Reason, ValueKind } fr
 import type { Scripted } from '../../component/fields';
 import type { ParameterGroup, ParameterType, UnitType } from '../../component/parameter';
 import { swatchOf } from '../geometry/materials/material';
+import type { OptionState } from '../instance/declared-values';
 import type { ComponentInstance } from '../instance/instance';
-import type { OptionState, ParameterState } from '../instance/parameter-state';
+import type { ParameterState } from '../instance/parameter-state';
 import { parameterText, type ParameterValue } from '../instance/parameter-type';
 import type { Steps } from '../instance/range';
 import type { OfferedParameter } from '../instance/supersedings';
@@ -34,7 +35,6 @@ function bySort(a: number | undefined, b: number | undefined): number {
 
 export function controlOf({ key, state, group }: OfferedParameter): Control {
   const { definition, owner, isShown, materialGroups } = state;
-  const valid = new Set(state.validOptions);
   return {
     key,
     label: labelOf(definition, owner) || key,
@@ -44,7 +44,7 @@ export function controlOf({ key, state, group }: OfferedParameter): Control {
     group: (group ?? toText(owner.run(definition.group) ?? '')) || undefined,
     value: state.text,
     defaultValue: parameterText(state.defaultValue),
-    options: state.options.map((option) => optionOf(option, state, valid.has(option))),
+    options: optionsOf(state),
     materialGroups:
       materialGroups.length > 0 ? materialGroups.map(({ value }) => String(value.value)) : undefined,
     range: state.range && shownRange(state.range),
@@ -64,28 +64,20 @@ export function kindOf({ type }: ParameterState): ValueKind {
   return KINDS[type ?? 'String'];
 }
 
-function optionOf(option: OptionState, state: ParameterState, isValid: boolean): Option {
-  const { condition } = option.definition;
-  const offered = offeredOption(option, state);
-  return isValid || !condition ? offered : { ...offered, blockedBy: reasonOf(condition, state.owner) };
-}
-
-/** Options are most of a model, and only a label script makes one change. */
-const unchangingOptions = new WeakMap<OptionState, Option>();
-
-function offeredOption(option: OptionState, state: ParameterState): Option {
-  const known = unchangingOptions.get(option);
-  if (known) return known;
-  const { thumbnail, label } = option.definition;
-  const value = parameterText(option.value);
-  const offered = {
-    value,
-    label: optionLabelOf(option, state),
-    thumbnailUrl: thumbnail,
-    swatch: state.type === 'Material' ? swatchOf(state.owner.session.document.project, value) : undefined,
-  };
-  if (!label) unchangingOptions.set(option, offered);
-  return offered;
+function optionsOf(state: ParameterState): Option[] {
+  const { options, validOptions, owner, type } = state;
+  const valid = validOptions.length < options.length ? new Set(validOptions) : undefined;
+  return options.map((option) => {
+    const { thumbnail, condition } = option.definition;
+    const isBlocked = condition && valid?.has(option) === false;
+    return {
+      value: option.text,
+      label: optionLabelOf(option, state),
+      thumbnailUrl: thumbnail,
+      swatch: type === 'Material' ? swatchOf(owner.session.document.project, option.text) : undefined,
+      blockedBy: isBlocked ? reasonOf(condition, owner) : undefined,
+    };
+  });
 }
 
 /** None unless the author gave one. */
@@ -116,7 +108,8 @@ export function reasonOf({ node }: Scripted, owner: ComponentInstance): Reason {
 
 /** Those of the component, then those of the subcomponents whose parameters it offers; `sort` comes first. */
 export function groupsOf(component: ComponentInstance): ControlGroup[] {
-  const owners = new Set([component, ...[...component.superseded.values()].map(({ state }) => state.owner)]);
+  const owners = new Set([component]);
+  for (const { state } of component.superseded.values()) owners.add(state.owner);
   const groups = new Map<string, ControlGroup & { sort: number }>();
   for (const owner of owners) {
     for (const group of owner.definition.parameterGroups) {

@@ -8,14 +8,14 @@ export function labelOf(
   { labels, label }: Labelled,
   component: ComponentInstance,
   fallback = '',
-  inputs: readonly (readonly [name: string, value: Value])[] = [],
+  inputs?: readonly (readonly [name: string, value: Value])[],
 ): string {
   const { lang } = component.session;
   const initial = labels.get(lang) ?? labels.get('en') ?? fallback;
   if (!label) return initial;
   const result = component.run(label, {
     initial,
-    inputs: [['label', initial], ['language', lang], ...inputs],
+    inputs: [['label', initial], ['language', lang], ...(inputs ?? [])],
   });
   return result === undefined ? initial : toText(result);
 }

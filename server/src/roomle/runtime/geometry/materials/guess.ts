@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import type { Colour } from '../../../../model/scene';
+import type { Colour, PhysicalMaterial } from '../../../../model/scene';
 import { parseColour } from './css-colour';
-import type { Look } from './material';
 
 /** Words in English and German, with the colour that they stand for. */
 type Palette = readonly (readonly [words: string, colour: string])[];
@@ -54,22 +53,23 @@ const METALS: Palette = [
 ];
 
 const REMEMBERED_CHARACTERS = 500_000;
-/** What a look weighs beside its id, in characters. */
-const LOOK_OVERHEAD = 100;
+/** What a material weighs beside its id, in characters. */
+const MATERIAL_OVERHEAD = 100;
 
 /** Every keystroke asks again for the swatch of every material option. */
-const guesses = new LRUCache<string, Look>({
+const guesses = new LRUCache<string, PhysicalMaterial>({
   maxSize: REMEMBERED_CHARACTERS,
-  sizeCalculation: (_look, id) => id.length + LOOK_OVERHEAD,
-  memoMethod: guess,
+  sizeCalculation: (_material, id) => id.length + MATERIAL_OVERHEAD,
 });
 
-/** A plausible look for an id that nothing defines. The same id always gives the same one. */
-export function guessedLook(id: string): Look {
-  return guesses.memo(id);
+/** A plausible material for an id that nothing defines. The same id always gives the same one. */
+export function guessedMaterial(id: string): PhysicalMaterial {
+  let material = guesses.get(id);
+  if (!material) guesses.set(id, (material = guess(id)));
+  return material;
 }
 
-function guess(id: string): Look {
+function guess(id: string): PhysicalMaterial {
   const words = wordsOf(id.slice(id.indexOf(':') + 1));
   const says = (choices: string): boolean => choices.split(' ').some((choice) => mentions(words, choice));
   const [paint, wood, metal] = [COLOURS, WOODS, METALS].map((palette) =>
@@ -84,6 +84,8 @@ function guess(id: string): Look {
   if (says('fabric stoff upholstery textile felt filz wool velvet matt matte')) roughness = 0.95;
   if (isGlass || says('chrome chrom mirror spiegel gloss glossy glanz polished')) roughness = 0.12;
   return {
+    kind: 'physical',
+    id,
     colour: shaded(colour, shade),
     opacity: isGlass || says('transparent translucent') ? 0.35 : 1,
     roughness,

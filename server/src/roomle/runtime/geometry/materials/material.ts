@@ -1,7 +1,7 @@
 import type { Colour, PhysicalMaterial } from '../../../../model/scene';
 import type { Project } from '../../../../workspace/project';
 import { definedLook } from './definitions';
-import { guessedLook } from './guess';
+import { guessedMaterial } from './guess';
 
 export type Look = Pick<PhysicalMaterial, 'colour' | 'opacity' | 'roughness' | 'metalness'>;
 
@@ -15,17 +15,26 @@ export function materialOf(project: Project, id: string, overrides?: MaterialOve
   let known = knownMaterials.get(project);
   if (!known) knownMaterials.set(project, (known = new Map<string, PhysicalMaterial>()));
   let material = known.get(id);
-  if (!material) {
-    material = { kind: 'physical', id, ...(definedLook(project, id) ?? guessedLook(id)) };
-    known.set(id, material);
-  }
+  if (!material) known.set(id, (material = findMaterial(project, id)));
   return overrides ? { ...material, ...overrides } : material;
 }
 
+function findMaterial(project: Project, id: string): PhysicalMaterial {
+  const look = definedLook(project, id);
+  return look ? { kind: 'physical', id, ...look } : guessedMaterial(id);
+}
+
+const swatches = new WeakMap<PhysicalMaterial, string>();
+
 /** A CSS colour that stands for a material among the options of a parameter. */
 export function swatchOf(project: Project, id: string): string {
-  const { colour, opacity } = materialOf(project, id);
-  return `#${hexOf(colour)}${opacity < 1 ? hexOf([opacity]) : ''}`;
+  const material = materialOf(project, id);
+  let swatch = swatches.get(material);
+  if (swatch === undefined) {
+    const { colour, opacity } = material;
+    swatches.set(material, (swatch = `#${hexOf(colour)}${opacity < 1 ? hexOf([opacity]) : ''}`));
+  }
+  return swatch;
 }
 
 function hexOf(channels: Colour | readonly [number]): string {

@@ -171,6 +171,17 @@ test.each([
     'function float f() { if( odd() ) return 2 }\nmake box( f(), 1, 1 )\nmake box()',
     1,
   ],
+  [
+    'so is what needs an element',
+    'float r[] = [2]; r[0] = hypot( 3, 4 )\nmake box( r[0], 1, 1 )\nmake box()',
+    1,
+  ],
+  [
+    'so is what needs a component',
+    'vector v( 2, 2 ); v.x += hypot( 3, 4 )\nmake box( v.x, 1, 1 )\nmake box()',
+    1,
+  ],
+  ['an array keeps its other solids', 'solid s[] = [box(), box()]; s[0] = loft()\nmake s[1]', 1],
   ['so is a loop', 'for( int i = 0; i < 3; ) i += stride()\nmake box()', 1],
   ['so is a type', 'font f( "a" )\nmake box() + f.glyph( 1 )', 1],
   ['so is a form of a built-in', 'make box( 5 )\nmake box()', 1],

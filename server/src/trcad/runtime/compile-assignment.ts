@@ -3,7 +3,7 @@ import { isParameter } from '../analysis/symbols';
 import { coercionBetween } from '../builtins/coercion';
 import { isGeometric, type Value } from '../builtins/type';
 import { copyValue } from '../builtins/values';
-import type { Expression, Operator, Unary } from '../syntax/tree';
+import { type Expression, type Operator, partAndWholes, type Unary } from '../syntax/tree';
 import {
   checkIndex,
   compileAs,
@@ -30,13 +30,14 @@ export function compileAssignment(
 ): Evaluate {
   const { unit } = compiler;
   const type = unit.typeOf(target);
-  const slot = slotOf(unit, withoutParentheses(target), span);
+  const [slot] = partAndWholes(target).flatMap((place) => slotOf(unit, place, span) ?? []);
   const isPlain = !operator || operator.text === '=';
   const assign = isPlain
     ? compilePlain(compiler, target, value, span)
     : compileCompound(compiler, target, value, span, operator);
   const evaluate = recording(compiler, isPlain ? value : target, span, type, assign);
-  // A solid stays as it was, so that it still draws. An outdated number would draw a wrong part.
+  // A solid stays as it was, so that it still draws. An outdated number would draw a wrong part,
+  // so the variable that holds it becomes unknown, even if that is a whole array or vector.
   if (!slot || isGeometric(type)) return evaluate;
   return (frame) => {
     const result = evaluateOr(evaluate, frame, UNKNOWN);

@@ -140,6 +140,14 @@ describe('packages', () => {
     [`${open('int q', 1)}«duplicate-open-parameter:#insert( "leg.sps" )»`],
   ])('%j', (main) => void checkParameters({ 'main.sps': main, 'leg.sps': LEG }));
 
+  test.each(['leg::rows[0]', 'leg::corner.x'])('%s is a part of what importers can only read', (target) => {
+    const [finding] = check({
+      'main.sps': `${IMPORT}«not-assignable:${target}» = 1`,
+      'leg.sps': 'public int rows[2]\npublic vector corner',
+    });
+    expect(finding.message).toContain('is public, not open');
+  });
+
   test('a cycle through an import and an insert is named', () => {
     const files = {
       'a.sps': '«import-cycle:#import( "b.sps" )»',

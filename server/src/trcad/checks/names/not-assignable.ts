@@ -1,4 +1,6 @@
-import { type Check, problemsOf } from '../check';
+import type { Unit } from '../../analysis/package';
+import { type Expression, partAndWholes } from '../../syntax/tree';
+import { type Check, problemsOf, type Report } from '../check';
 
 export const notAssignable: Check = {
   rule: {
@@ -13,20 +15,20 @@ export const notAssignable: Check = {
     },
   },
   inPreview: 'stops',
-  find: (unit) =>
-    problemsOf(unit, 'not-assignable').map(({ target }) => {
-      const { span } = target;
-      const binding = unit.bindingOf(target);
-      if (binding?.kind === 'main' || binding?.kind === 'changed' || binding?.kind === 'field') {
-        const message = `Dovetail can only read ${binding.entry.name} here, so the preview leaves this out.`;
-        return { span, message, severity: 'warning' };
-      }
-      const isPublic = binding?.kind === 'variable';
-      return {
-        span,
-        message: isPublic
-          ? `${binding.name} is public, not open, so importers cannot assign to it.`
-          : 'This cannot be assigned to.',
-      };
-    }),
+  find: (unit) => problemsOf(unit, 'not-assignable').map(({ target }) => report(unit, target)),
 };
+
+function report(unit: Unit, target: Expression): Report {
+  const { span } = target;
+  const whole = partAndWholes(target).at(-1) ?? target;
+  const variable = whole.kind === 'qualified' ? unit.bindingOf(whole) : undefined;
+  if (variable?.kind === 'variable' && variable.access === 'public') {
+    return { span, message: `${variable.name} is public, not open, so importers cannot assign to it.` };
+  }
+  const binding = unit.bindingOf(target);
+  if (binding?.kind === 'main' || binding?.kind === 'changed' || binding?.kind === 'field') {
+    const message = `Dovetail can only read ${binding.entry.name} here, so the preview leaves this out.`;
+    return { span, message, severity: 'warning' };
+  }
+  return { span, message: 'This cannot be assigned to.' };
+}

@@ -11,6 +11,9 @@ const chain = (length: number, text: (next: string) => string, last = '') =>
 const nested = (depth: number, before: string, inner: string, after = '') =>
   before.repeat(depth) + inner + after.repeat(depth);
 const BRIEF = { evaluationSeconds: 0.05 };
+const LONG_STRING = 'string s = "a"\nfor( int i = 0; i < 25; i++ ) s += s\n';
+const DOUBLED_SELECTION =
+  'selection s = selectbox( 0, 1, 0, 1, 0, 1 )\nfor( int i = 0; i < 20; i++ ) s += s\n';
 
 test.each([
   ['an endless loop', 'for( ;; );', BRIEF, 'evaluationSeconds'],
@@ -21,6 +24,14 @@ test.each([
     'evaluationSeconds',
   ],
   ['a doubling string', 'string s = "a"\nwhile( true ) s += s', {}, 'evaluationMegabytes'],
+  ['a line of long strings', `${LONG_STRING}echo( s${', s'.repeat(40)} )`, {}, 'evaluationMegabytes'],
+  [
+    'a string that outgrows the engine',
+    'string s = "a"\nwhile( true ) s += s',
+    { evaluationMegabytes: 1e9 },
+    'evaluationMegabytes',
+  ],
+  ['a doubling selection', `${DOUBLED_SELECTION}solid body = s`, { triangles: 1000 }, 'triangles'],
   ['a huge array', 'int a[2000000000]', {}, 'evaluationMegabytes'],
   ['a huge array of small ones', 'int a[3000][3000][3000]', {}, 'evaluationMegabytes'],
   ['recursion', 'function f() { f() }\nf()', {}, 'callDepth'],

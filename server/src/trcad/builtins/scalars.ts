@@ -120,5 +120,6 @@ export const SCALAR_BUILTINS: Builtins = {
 };
 
 function echo(call: Call, ...texts: string[]): undefined {
+  call.budget.allocate(2 * texts.reduce((length, text) => length + text.length, 0));
   call.print(texts.join(''));
 }

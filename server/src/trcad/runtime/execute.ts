@@ -1,7 +1,5 @@
-import { LimitExceeded } from '../../limits';
-import { Refusal } from '../../refusal';
 import { openTypeOf } from '../builtins/table';
-import { SKIP } from './frame';
+import { guard } from './guard';
 import type { Instance } from './instance';
 import type { Parameter } from './parameter';
 import type { Run } from './run';
@@ -14,24 +12,6 @@ export function execute(run: Run): Parameter[] {
   collectParameters(run.root, parameters);
   run.isQuiet = false;
   return parameters;
-}
-
-/** Turns a fault into a message at its place. An exceeded limit gets its place too, and ends the evaluation. */
-export function guard<T>(run: Run, work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (caught) {
-    // Deeply nested expressions can use up the stack in fewer calls than the limit allows.
-    const isOverflow = caught instanceof RangeError && caught.message.includes('call stack');
-    const error = isOverflow ? new LimitExceeded('callDepth', run.budget.limits) : caught;
-    if (error instanceof LimitExceeded) {
-      error.location ??= run.statement;
-      throw error;
-    }
-    if (error instanceof Refusal) run.tell('error', error.message);
-    else if (error !== SKIP) throw error;
-    return undefined;
-  }
 }
 
 /** A package that was never used can still have parameters that `expose_opar` shows, so it is declared now. */

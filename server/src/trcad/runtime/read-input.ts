@@ -6,8 +6,8 @@ import { Loader } from '../analysis/loader';
 import { openTypeOf } from '../builtins/table';
 import { dimensionsOf, elementOf, scalarOf, type Type, type Value } from '../builtins/type';
 import { isReadable, LARGEST_INT } from '../syntax/tree';
-import { guard } from './execute';
 import { UNKNOWN } from './frame';
+import { guard } from './guard';
 import { Program } from './program';
 import { Run } from './run';
 

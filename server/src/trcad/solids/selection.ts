@@ -3,7 +3,7 @@ import { length, ORIGIN, subtract, type Vector3 } from '../../geometry/vector';
 import type { Budget } from '../../limits';
 import { box, ellipsoid } from './forms/primitives';
 import { difference, EMPTY_SOLID, type Solid, union } from './solid';
-import type { Setting } from './tessellation';
+import { admitTriangles, type Setting } from './tessellation';
 
 export type Selection = SelectBox | SelectSphere | CombinedSelection;
 
@@ -63,6 +63,7 @@ export function distanceTo(selection: Selection, point: Vector3): number {
 }
 
 export function solidOfSelection(selection: Selection, setting: Setting): Solid {
+  setting.budget.step();
   if (selection.kind === 'box') {
     const hasVolume = subtract(selection.max, selection.min).every((size) => size > 0);
     return hasVolume ? box(selection.min, selection.max, setting) : EMPTY_SOLID;
@@ -73,6 +74,7 @@ export function solidOfSelection(selection: Selection, setting: Setting): Solid 
   }
   return selection.terms.reduce((solid, term) => {
     const operand = solidOfSelection(term.selection, setting);
+    admitTriangles(solid.triangles + operand.triangles, setting.budget);
     return term.operator === '+' ? union([solid, operand], []) : difference(solid, operand, []);
   }, EMPTY_SOLID);
 }

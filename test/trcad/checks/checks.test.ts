@@ -57,6 +57,7 @@ test.each([
   ['int a = «type-mismatch:echo( 1 )»', 'error'],
   ['function f( int a ) {}\nf( «type-mismatch:"a"» )', 'error'],
   ['function f( int a ) {}\n«type-mismatch:f()»', 'error'],
+  ['function f( int a = 1, int b ) {}\n«type-mismatch:f( 2 )»', 'error'],
   ['function int f() { return «type-mismatch:box()» }', 'error'],
   ['make box( 1, «type-mismatch:"2"», 3 )', 'warning'],
   ['echo( «type-mismatch:<[1, 0]> * <[0, 1]>» )', 'warning'],

@@ -46,7 +46,8 @@ export function parameterAt({ parameters }: Signature, index: number): Parameter
 }
 
 export function takesCount(signature: Signature, count: number): boolean {
-  const required = signature.parameters.filter(({ optional, rest }) => !optional && !rest).length;
+  // A default in front of a required parameter can never be used.
+  const required = signature.parameters.findLastIndex(({ optional, rest }) => !optional && !rest) + 1;
   return count >= required && (count === 0 || parameterAt(signature, count - 1) !== undefined);
 }
 

@@ -82,6 +82,7 @@ test('an unknown key is refused with the nearest one', () => {
 
 test.each([
   ['int p', '5', ['min = 2', 'max = 8'], '9', '8'],
+  ['int p', '5', ['max = 1e12'], '9', '9'],
   ['float p', '5', ['min = 2.5'], '-1', '2.5'],
   ['int p', '2', ['options = [2, 10, 20]'], '14', '10'],
   ['int p', '2', ['options = [2, 10, 20]', 'max = 12'], '19', '10'],

@@ -1,3 +1,4 @@
+import { LARGEST_INT } from '../syntax/tree';
 import { type Builtins, conversion, method, overload, typeEntry } from './builtin';
 import type { Call } from './call';
 import { printFloat } from './print-number';
@@ -48,9 +49,10 @@ export const SCALAR_BUILTINS: Builtins = {
   ],
   conversions: [
     conversion('int', 'float', (value) => value),
-    conversion('float', 'int', (value) => value | 0, {
+    conversion('float', 'int', toInt, {
       loose: true,
-      assumed: 'A `float` that is used as an `int` loses its fraction.',
+      assumed:
+        'A `float` that is used as an `int` loses its fraction. One that is too large becomes the nearest `int`.',
     }),
     conversion('int', 'bool', (value) => value !== 0, NUMBER_AS_BOOL),
     conversion('float', 'bool', (value) => value !== 0, NUMBER_AS_BOOL),
@@ -62,7 +64,7 @@ export const SCALAR_BUILTINS: Builtins = {
       example: 'echo( int( 7.9 ) )',
       assumed: CAST,
       overloads: [
-        overload(['float value'], 'int', (_, value) => value | 0),
+        overload(['float value'], 'int', (_, value) => toInt(value)),
         overload(['bool value'], 'int', (_, value) => Number(value)),
       ],
     },
@@ -118,6 +120,11 @@ export const SCALAR_BUILTINS: Builtins = {
     }),
   ],
 };
+
+/** Wrapping around would turn a generous `max = 9999999999` into a negative bound. */
+function toInt(value: number): number {
+  return Math.min(Math.max(value, -LARGEST_INT - 1), LARGEST_INT) | 0;
+}
 
 function echo(call: Call, ...texts: string[]): undefined {
   call.budget.allocate(2 * texts.reduce((length, text) => length + text.length, 0));

@@ -37,6 +37,10 @@ test('the smallest box turns with the solid', () => {
   expect(numbers).toEqual([8, 6, 0, 0, 0, 7, -3, 4, 0].map((value) => expect.closeTo(value, 4)));
 });
 
+test.each(['solid()', 'sphere( 1e-30, <[1, 1]> )'])('the smallest box around %s has no size', (solid) => {
+  expect(echoed(`echo( ${solid}.min_bbox_axes() )`)).toEqual(['<vector>[<[0,0,0]>,<[0,0,0]>,<[0,0,0]>]']);
+});
+
 test('split keeps cavities with their body, and frees what lies loose in them', () => {
   const script = `
     solid cage = box( -5, 5, -5, 5, -5, 5 ) - box( -4, 4, -4, 4, -4, 4 )

@@ -6,6 +6,7 @@ import {
   dot,
   length,
   normalize,
+  ORIGIN,
   scale,
   subtract,
   type Vector2,
@@ -14,7 +15,7 @@ import {
 import type { Budget } from '../../../limits';
 import { withHandles } from '../handles';
 import type { Solid } from '../solid';
-import { mix, perpendicularTo, X_AXIS, Y_AXIS, Z_AXIS } from '../vectors';
+import { mix, perpendicularTo, Z_AXIS } from '../vectors';
 import { type Triangle, trianglesOf } from './measures';
 
 const MOST_FACES_TRIED = 64;
@@ -22,7 +23,7 @@ const MOST_FACES_TRIED = 64;
 /** The edges of the smallest box that lies flat on a face of the solid's convex hull, the longest first. */
 export function smallestBoxAxes(solid: Solid, budget: Budget): Vector3[] {
   const hull = convexHull([...trianglesOf(solid, budget)].flat());
-  if (hull.length === 0) return [X_AXIS, Y_AXIS, Z_AXIS].map((axis) => scale(axis, 0));
+  if (hull.length === 0) return noEdges();
   const corners = distinct(hull.flat());
   const largestFirst = hull
     .map(([a, b, c]) => cross(subtract(b, a), subtract(c, a)))
@@ -49,11 +50,16 @@ function smallestOn(normal: Vector3, corners: readonly Vector3[], budget: Budget
   return smallest(boxes);
 }
 
-/** Of boxes that differ only by rounding, the first. */
+/** Of boxes that differ only by rounding, the first. A solid that has shrunk to a point has none. */
 function smallest(boxes: readonly Vector3[][]): Vector3[] {
   const volume = (edges: readonly Vector3[]): number =>
     edges.reduce((product, edge) => product * length(edge), 1);
-  return boxes.reduce((best, box) => (volume(box) < volume(best) * (1 - 1e-6) ? box : best));
+  const [first = noEdges(), ...others] = boxes;
+  return others.reduce((best, box) => (volume(box) < volume(best) * (1 - 1e-6) ? box : best), first);
+}
+
+function noEdges(): Vector3[] {
+  return [ORIGIN, ORIGIN, ORIGIN];
 }
 
 /** Its largest coordinate is positive, so that the result does not depend on the order of the triangles. */

@@ -121,6 +121,12 @@ describe('open parameters', () => {
   ])('%j', (source) => void check(source));
 });
 
+test('beside a computed bound, the value that replaces a default is not predicted', () => {
+  const [finding] = checkParameters(open('int a', '«invalid-default:5»', 'min = 4 * 5', 'options = [1, 30]'));
+  expect(finding.message).toBe('This default is not among the options, so a starts with another value.');
+  expect(finding.fixes).toBeUndefined();
+});
+
 describe('packages', () => {
   const LEG = `int inner\nfunction f() {}\npublic int outer\n${open('int p', 1, 'expose_opar = -1')}${open('int q', 1)}`;
   const IMPORT = '#import( "leg.sps" )\n';

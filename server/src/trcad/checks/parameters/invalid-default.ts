@@ -6,6 +6,8 @@ import { sourceText } from '../../builtins/values';
 import { type Check, fixOf, type Report } from '../check';
 import { attributeOf, openParametersOf, sampleParameter, writtenValue } from './attributes';
 
+const CONSTRAINTS = ['min', 'max', 'options'];
+
 export const invalidDefault: Check = {
   rule: {
     code: 'invalid-default',
@@ -21,15 +23,24 @@ export const invalidDefault: Check = {
 function report(unit: Unit, parameter: Variable): Report[] {
   const { type } = parameter;
   const span = attributeOf(parameter, 'value')?.value.span;
-  const [value, min, max, options] = ['value', 'min', 'max', 'options'].map((name) =>
-    writtenValue(parameter, name),
-  );
+  const value = writtenValue(parameter, 'value');
+  const [min, max, options] = CONSTRAINTS.map((name) => writtenValue(parameter, name));
   if (!span || value === undefined || isGeometric(scalarOf(type))) return [];
   const constraints = { min, max, options } as Constraints;
   const text = sourceText(type, enforce(type, value, constraints));
   if (text === sourceText(type, value)) return [];
-  const message = `This default is ${objectionTo(value, constraints)}, so ${parameter.name} starts as ${text}.`;
+  const objection = `This default is ${objectionTo(value, constraints)}`;
+  if (hasComputedConstraint(parameter)) {
+    return [{ span, message: `${objection}, so ${parameter.name} starts with another value.` }];
+  }
+  const message = `${objection}, so ${parameter.name} starts as ${text}.`;
   return [{ span, message, fixes: [fixOf(unit, `Change to ${text}`, { span, text })] }];
+}
+
+function hasComputedConstraint(parameter: Variable): boolean {
+  return CONSTRAINTS.some(
+    (name) => attributeOf(parameter, name) && writtenValue(parameter, name) === undefined,
+  );
 }
 
 function objectionTo(value: Value, { min = -Infinity, max = Infinity }: Constraints): string {

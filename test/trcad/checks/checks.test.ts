@@ -118,6 +118,12 @@ describe('open parameters', () => {
     open('int a', 1, 'expose_opar = 1') + open('int b', 1, 'expose_opar = -1'),
     { 'leg.sps': open('int a', 1), 'main.sps': '#import( "leg.sps" )' },
     { 'sizes.sps': open('int a', 1), 'main.sps': '#insert( "sizes.sps" )\necho( a )' },
+    { 'sizes.sps': open('int «never-requested:a»', 1), 'main.sps': '#insert( "sizes.sps" )' },
+    {
+      'sizes.sps': open('int a', 1) + open('int b', 1),
+      'jar.sps': '#insert( "sizes.sps" )\necho( a )',
+      'lid.sps': '#insert( "sizes.sps" )\necho( b )',
+    },
   ])('%j', (source) => void check(source));
 });
 

@@ -1,6 +1,8 @@
+import type { Project } from '../../../workspace/project';
 import { filesThatMention } from '../../analysis/dependents';
+import type { Unit } from '../../analysis/package';
 import { explainVisibility } from '../../analysis/visibility';
-import { isReadable } from '../../syntax/tree';
+import { isReadable, type Pragma } from '../../syntax/tree';
 import { type Check, fixOf } from '../check';
 import { addAttributes, attributeOf, openParametersOf, sampleParameter } from './attributes';
 
@@ -10,7 +12,7 @@ export const neverRequested: Check = {
     severity: 'warning',
     summary: 'An open parameter is never shown, because it is never requested.',
     explanation:
-      'trCAD shows a parameter only if the script reads it before assigning it. Use it, or say what you want with `expose_opar`: 1 shows it all the same, and -1 hides it on purpose. A file that another one imports is not checked, as the importer may read it.',
+      'trCAD shows a parameter only if the script reads it before assigning it. Use it, or say what you want with `expose_opar`: 1 shows it all the same, and -1 hides it on purpose. A file that another one imports, or that several insert, is not checked, as any of them may read it.',
     example: { 'main.sps': `${sampleParameter('int size', 'value = 4')}make box()\n` },
   },
   find(unit, project) {
@@ -31,8 +33,15 @@ export const neverRequested: Check = {
         fixes: edit && [fixOf(unit, 'Always show it', edit)],
       };
     });
-    const isImported =
-      reports.length > 0 && filesThatMention({ file: owner.root.script.file, project }, 'import').length > 0;
-    return isImported ? [] : reports;
+    return reports.length > 0 && mayBeReadElsewhere(unit, project) ? [] : reports;
   },
 };
+
+/** An inserted file is analysed in only one of the scripts that insert it, and the others may read more of it. */
+function mayBeReadElsewhere(unit: Unit, project: Project): boolean {
+  const { root, units } = unit.package;
+  const countUsers = ({ script: { file } }: Unit, kind: Pragma['kind']): number =>
+    filesThatMention({ file, project }, kind).length;
+  if (countUsers(root, 'import') > 0) return true;
+  return unit !== root && units.some((inserted) => countUsers(inserted, 'insert') > 1);
+}

@@ -74,6 +74,12 @@ test.each([
   expect(() => run(`${open(declaration, value)}echo( p )`, { edits: [edit] })).toThrow(/^p needs an? /);
 });
 
+test('the swatch of a material has the colour that it is drawn in', () => {
+  const options = 'options = [material( 1, rgb( 0, 128, 255 ) ), material( 4, rgb( 0, 128, 255 ) )]';
+  const [control] = run(open('material p', 'material( 4 )', options)).model.controls;
+  expect(control.options.map(({ swatch }) => swatch)).toEqual(['#0080ff', '#ffc74d']);
+});
+
 test('an unknown key is refused with the nearest one', () => {
   expect(() => run(`${open('int size', 1)}echo( size )`, { edits: ['Size=2'] })).toThrow(
     'Did you mean size?',

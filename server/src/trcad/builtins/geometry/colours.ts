@@ -1,4 +1,6 @@
 import { length, subtract } from '../../../geometry/vector';
+import { lookOf } from '../../../model/looks';
+import type { Colour } from '../../../model/scene';
 import { type Color, LIGHT_GREY, type Material, toCmyk, toRgb, toSceneColour } from '../../solids/colour';
 import { type Builtins, conversion, field, type FieldEntry, overload, typeEntry } from '../builtin';
 import type { Call } from '../call';
@@ -7,13 +9,6 @@ import { printColor, printMaterial } from './print';
 
 const RGB_CHANNELS = ['red', 'green', 'blue'] as const;
 const CMYK_CHANNELS = ['cyan', 'magenta', 'yellow', 'key'] as const;
-
-/** paramate's grey metal, gold and copper ignore the colour that they are given. */
-const FIXED_SWATCHES = new Map([
-  [3, '#b4b8bd'],
-  [4, '#d9ad3c'],
-  [5, '#c3754a'],
-]);
 
 export const COLOUR_BUILTINS: Builtins = {
   types: [
@@ -29,7 +24,7 @@ export const COLOUR_BUILTINS: Builtins = {
         assumed: 'A colour can be open.',
         parse: parseHexColor,
         distance: colorDistance,
-        swatch: hexOf,
+        swatch: (color) => hexOf(toSceneColour(color)),
       },
     }),
     typeEntry({
@@ -42,7 +37,8 @@ export const COLOUR_BUILTINS: Builtins = {
         kind: 'material',
         parse: (text) => (/^\s*\d{1,9}\s*$/.test(text) ? { code: Number(text) } : undefined),
         distance: materialDistance,
-        swatch: ({ code, diffuse = LIGHT_GREY }) => FIXED_SWATCHES.get(code) ?? hexOf(diffuse),
+        swatch: ({ code, diffuse = LIGHT_GREY }) =>
+          hexOf(lookOf(String(code)).fixedColour ?? toSceneColour(diffuse)),
       },
     }),
   ],
@@ -136,8 +132,9 @@ function parseHexColor(text: string): Color | undefined {
   return { model: 'rgb', channels: [red, green, blue] };
 }
 
-function hexOf(color: Color): string {
-  return `#${Buffer.from(toRgb(color)).toString('hex')}`;
+function hexOf(colour: Colour): string {
+  const bytes = colour.map((channel) => Math.round(channel * 255));
+  return `#${Buffer.from(bytes).toString('hex')}`;
 }
 
 function colorDistance(a: Color, b: Color): number {

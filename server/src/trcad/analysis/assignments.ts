@@ -38,10 +38,6 @@ export function bindAssignment(
   return type;
 }
 
-export function isIncrement({ operator }: Unary): boolean {
-  return operator.text === '++' || operator.text === '--';
-}
-
 export function bindIncrement(binder: Binder, { operand, operator }: Unary): Type {
   const type = bindTarget(binder, operand, 'update');
   if (type === 'int' || type === 'float' || type === 'unknown') return type;

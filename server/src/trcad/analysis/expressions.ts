@@ -1,7 +1,8 @@
 import { commonType } from '../builtins/coercion';
 import { arrayOf, elementOf, type Type } from '../builtins/type';
+import { isIncrement } from '../syntax/expressions';
 import type { Conditional, Expression, Index, List } from '../syntax/tree';
-import { bindAssignment, bindIncrement, isIncrement } from './assignments';
+import { bindAssignment, bindIncrement } from './assignments';
 import { type Binder, withArticle } from './binder';
 import { bindCall } from './calls';
 import { bindMember, bindName } from './names';

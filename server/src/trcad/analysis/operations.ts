@@ -1,13 +1,14 @@
 import type { Span } from '../../text/span';
 import { chooseOperator } from '../builtins/overloads';
 import { isGeometric, type Type } from '../builtins/type';
+import { firstSymbolOf, operandsOf } from '../syntax/expressions';
 import type { Chain, Operator } from '../syntax/tree';
 import { type Binder, withArticle } from './binder';
 import { bindAs, bindExpression } from './expressions';
 
 export function bindChain(binder: Binder, chain: Chain): Type {
   const { first, links } = chain;
-  const symbol = links[0]?.operator.text;
+  const symbol = firstSymbolOf(chain);
   if (symbol === '>>') return bindModifiers(binder, chain);
   if (symbol === '&&' || symbol === '||') {
     bindAs(binder, first, 'bool');
@@ -51,8 +52,9 @@ export function bindOperation(
   return 'unknown';
 }
 
-function bindModifiers(binder: Binder, { first, links, span }: Chain): Type {
-  const operands = [first, ...links.map(({ operand }) => operand)];
+function bindModifiers(binder: Binder, chain: Chain): Type {
+  const { links, span } = chain;
+  const operands = operandsOf(chain);
   const types = operands.map((operand, index) =>
     bindExpression(binder, operand, { asModifier: index < links.length }),
   );
@@ -65,6 +67,7 @@ function bindModifiers(binder: Binder, { first, links, span }: Chain): Type {
   );
 }
 
+/** An unknown solid that is added or cut away, or an unknown modifier, leaves the other operand as it is. */
 function keepKnownOperand(binder: Binder, operator: Operator, types: readonly Type[], symbol: string): Type {
   const [left = 'unknown', right] = types;
   if (right === undefined) return 'unknown';

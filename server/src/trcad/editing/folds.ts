@@ -3,6 +3,7 @@ import type { Fold } from '../../language/editing';
 import type { SourceFile } from '../../text/source-file';
 import type { Span } from '../../text/span';
 import type { Document } from '../../workspace/project';
+import { OPENER_OF } from '../syntax/brackets';
 import { parse } from '../syntax/parse';
 import type { Script, Token } from '../syntax/tree';
 
@@ -24,13 +25,6 @@ export function folds({ file, project }: Document): Fold[] {
     .filter(({ span }) => lineOf(file, span.end) > lineOf(file, span.start))
     .sort((a, b) => a.span.start - b.span.start);
 }
-
-const OPENER_OF = new Map([
-  ['}', '{'],
-  [')', '('],
-  [']', '['],
-  [']>', '<['],
-]);
 
 /** A brace on a line of its own folds together with the header above it. */
 function brackets(tokens: readonly Token[]): Span[] {

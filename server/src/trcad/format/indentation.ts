@@ -1,8 +1,6 @@
 import { lastAtMost } from '../../text/search';
+import { isCloser, isOpener } from '../syntax/brackets';
 import type { Script, Statement, SyntaxNode, Token } from '../syntax/tree';
-
-const OPENERS = new Set(['{', '(', '[', '<[']);
-const CLOSERS = new Set(['}', ')', ']', ']>']);
 
 /** For each token, how deep its line is indented if it starts one. `breaks` says which do. */
 export function indentationLevels(script: Script, breaks: readonly number[]): number[] {
@@ -16,10 +14,10 @@ export function indentationLevels(script: Script, breaks: readonly number[]): nu
     const bracket = opened.at(-1);
     let level = bracket && bracket.token.text !== '{' ? bracket.level + 1 : statementLevel + 1;
     if (anchor !== undefined || token.text === '{') level = statementLevel;
-    if (CLOSERS.has(token.text)) level = opened.pop()?.level ?? 0;
+    if (isCloser(token.text)) level = opened.pop()?.level ?? 0;
     if (token.text === '}') statementLevel = level;
     if (token.kind !== 'comment' && breaks[index]) lineLevel = level;
-    if (OPENERS.has(token.text)) opened.push({ token, level: token.text === '{' ? level : lineLevel });
+    if (isOpener(token.text)) opened.push({ token, level: token.text === '{' ? level : lineLevel });
     return level;
   });
   return withCommentsAboveTheirCode(script.tokens, levels);
@@ -30,7 +28,7 @@ function withCommentsAboveTheirCode(tokens: readonly Token[], levels: readonly n
   const backwards = tokens.toReversed().map((token, index) => {
     if (token.kind === 'comment') return following;
     const level = levels.at(-1 - index) ?? 0;
-    following = CLOSERS.has(token.text) ? level + 1 : level;
+    following = isCloser(token.text) ? level + 1 : level;
     return level;
   });
   return backwards.reverse();

@@ -3,7 +3,8 @@ import { isParameter } from '../analysis/symbols';
 import { coercionBetween } from '../builtins/coercion';
 import { isGeometric, type Value } from '../builtins/type';
 import { copyValue } from '../builtins/values';
-import { type Expression, type Operator, partAndWholes, type Unary } from '../syntax/tree';
+import { partAndWholes, withoutParentheses } from '../syntax/expressions';
+import type { Expression, Operator, Unary } from '../syntax/tree';
 import {
   checkIndex,
   compileAs,
@@ -134,8 +135,4 @@ function compileUpdate(compiler: Compiler, written: Expression, span: Span): Upd
   if (!isParameter(binding)) return (frame, change) => set(frame, change(get(frame)));
   // A parameter's array is shared with its default, and with what the user has entered.
   return (frame, change) => set(frame, change(copyValue(binding.type, get(frame), frame.run.budget)));
-}
-
-function withoutParentheses(expression: Expression): Expression {
-  return expression.kind === 'parenthesised' ? withoutParentheses(expression.value) : expression;
 }

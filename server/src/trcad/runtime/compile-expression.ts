@@ -1,5 +1,4 @@
 import type { Span } from '../../text/span';
-import { isIncrement } from '../analysis/assignments';
 import { constantOf } from '../analysis/constant';
 import { routeOf } from '../analysis/qualified-names';
 import { isParameter } from '../analysis/symbols';
@@ -8,6 +7,7 @@ import { coercionBetween } from '../builtins/coercion';
 import { elementOf, isGeometric, scalarOf, type Type, type Value } from '../builtins/type';
 import { allocateArray, copyValue } from '../builtins/values';
 import { childrenOf } from '../syntax/children';
+import { isIncrement } from '../syntax/expressions';
 import type { Conditional, Expression, Index, List, Member, Name } from '../syntax/tree';
 import { compileAssignment, compileIncrement } from './compile-assignment';
 import { compileCall } from './compile-call';

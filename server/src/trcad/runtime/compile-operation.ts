@@ -2,7 +2,8 @@ import type { Span } from '../../text/span';
 import type { Unit } from '../analysis/package';
 import { coercionBetween } from '../builtins/coercion';
 import type { Type, Value } from '../builtins/type';
-import type { Chain, Operator, Unary } from '../syntax/tree';
+import { firstSymbolOf, operandsOf } from '../syntax/expressions';
+import type { Chain, Expression, Operator, Unary } from '../syntax/tree';
 import { compileAs, compileExpression, compileUnknown } from './compile-expression';
 import { type Evaluate, evaluateOr, known, UNKNOWN } from './frame';
 import type { Compiler } from './program';
@@ -26,7 +27,7 @@ export function compileUnary(compiler: Compiler, { operator, operand, span }: Un
 export function compileChain(compiler: Compiler, chain: Chain): Evaluate {
   const { unit } = compiler;
   const { first, links } = chain;
-  const symbol = links[0]?.operator.text;
+  const symbol = firstSymbolOf(chain);
   if (symbol === '&&' || symbol === '||') return compileLogic(compiler, chain, symbol === '||');
   if (symbol === '>>') return compileModifiers(compiler, chain);
   const evaluateFirst = compileOperand(compiler, first);
@@ -66,16 +67,17 @@ export function compileOperator(
   };
 }
 
-function compileLogic(compiler: Compiler, { first, links }: Chain, decisive: boolean): Evaluate {
-  const operands = [first, ...links.map(({ operand }) => operand)];
-  const evaluators = operands.map((operand) => compileAs(compiler, operand, 'bool'));
+/** The first operand whose value is `decisive` ends the chain. */
+function compileLogic(compiler: Compiler, chain: Chain, decisive: boolean): Evaluate {
+  const evaluators = operandsOf(chain).map((operand) => compileAs(compiler, operand, 'bool'));
   return (frame) => (evaluators.some((evaluate) => evaluate(frame) === decisive) ? decisive : !decisive);
 }
 
 /** The operands are evaluated from the left, and applied from the right. */
-function compileModifiers(compiler: Compiler, { first, links, span }: Chain): Evaluate {
+function compileModifiers(compiler: Compiler, chain: Chain): Evaluate {
   const { unit } = compiler;
-  const operands = [first, ...links.map(({ operand }) => operand)];
+  const { first, links, span } = chain;
+  const operands = operandsOf(chain);
   const evaluators = operands.map((operand) => compileOperand(compiler, operand));
   const combiners = links.map(({ operator, operand }, index) => {
     const left = operands[index] ?? first;
@@ -97,7 +99,7 @@ function compileModifiers(compiler: Compiler, { first, links, span }: Chain): Ev
   };
 }
 
-function compileOperand(compiler: Compiler, operand: Chain['first']): Evaluate {
+function compileOperand(compiler: Compiler, operand: Expression): Evaluate {
   const evaluate = compileExpression(compiler, operand);
   return compiler.unit.typeOf(operand) === 'unknown'
     ? (frame) => evaluateOr(evaluate, frame, UNKNOWN)

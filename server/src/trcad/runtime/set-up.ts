@@ -1,8 +1,8 @@
 import { encloses } from '../../text/span';
-import { isIncrement } from '../analysis/assignments';
 import type { Unit } from '../analysis/package';
 import { isParameter } from '../analysis/symbols';
 import { descendantsOf } from '../syntax/children';
+import { isIncrement } from '../syntax/expressions';
 import type { Expression, Statement, SyntaxNode } from '../syntax/tree';
 
 /**

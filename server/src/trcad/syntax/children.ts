@@ -1,4 +1,5 @@
 import { touches } from '../../text/span';
+import { operandsOf } from './expressions';
 import type { SyntaxNode } from './tree';
 
 /** In source order, names included. */
@@ -82,7 +83,7 @@ function partsOf(node: SyntaxNode): readonly (SyntaxNode | undefined)[] {
     case 'postfix':
       return [node.operand];
     case 'chain':
-      return [node.first, ...node.links.map(({ operand }) => operand)];
+      return operandsOf(node);
     case 'conditional':
       return [...node.branches.flatMap(({ condition, value }) => [condition, value]), node.otherwise];
     case 'assignment':

@@ -1,6 +1,7 @@
 import type { SyntaxProblem } from '../../syntax/problem';
 import type { SourceFile } from '../../text/source-file';
 import { type Span, spanAt } from '../../text/span';
+import { CLOSER_OF, isOpener } from './brackets';
 import type { ConcreteNode, ConcreteTree, Flaw } from './concrete';
 import type { Token } from './tree';
 
@@ -8,12 +9,6 @@ const ODD_SPACES = /[\u00a0\u2000-\u200b\u202f\u3000\ufeff]+/g;
 const LEADING_OPERATOR = /^(-><-|->|>>|&&|\|\||[=!<>]=|[*/%^&?:.<>])/;
 const LONGEST_QUOTE = 20;
 
-const CLOSERS = new Map([
-  ['(', ')'],
-  ['[', ']'],
-  ['<[', ']>'],
-  ['{', '}'],
-]);
 const STATEMENT_LISTS = new Set(['script', 'block', 'switch_case']);
 const OPERAND_FIELDS = new Set(['value', 'right', 'condition', 'element']);
 const STATEMENT_FIELDS = new Set(['body', 'otherwise', 'handler']);
@@ -78,8 +73,8 @@ function describeFlaw(file: SourceFile, tokens: readonly Token[], flaw: Flaw): S
 }
 
 function describeUnclosed(parent: ConcreteNode, behind: Span, offset: number): SyntaxProblem {
-  const opener = parent.children.findLast((child) => CLOSERS.has(child.type) && child.span.end <= offset);
-  const closer = CLOSERS.get(opener?.type ?? '') ?? ')';
+  const opener = parent.children.findLast((child) => isOpener(child.type) && child.span.end <= offset);
+  const closer = CLOSER_OF.get(opener?.type ?? '') ?? ')';
   if (opener?.type === '{') return { span: opener.span, message: 'Expected "}" to close this "{".' };
   const fix = { title: `Insert ${quote(closer)}`, edits: [{ span: spanAt(offset), text: closer }] };
   return { span: behind, message: `Expected ${quote(closer)}.`, fix };
@@ -100,7 +95,7 @@ function expectationAt({ node, parent }: Flaw): string {
   if (OPERAND_FIELDS.has(node.field ?? '') || parent.type === 'conditional') return 'a value';
   if (STATEMENT_FIELDS.has(node.field ?? '')) return 'a statement';
   if (parent.children.at(-1) === node) return 'a line break or ";"';
-  const closer = CLOSERS.get(parent.children.find((child) => CLOSERS.has(child.type))?.type ?? '') ?? ')';
+  const closer = CLOSER_OF.get(parent.children.find((child) => isOpener(child.type))?.type ?? '') ?? ')';
   const isList = ['arguments', 'array', 'vector'].includes(parent.type);
   return `${isList ? '"," or ' : ''}${quote(closer)}`;
 }

@@ -246,13 +246,6 @@ export interface Assignment extends Node<'assignment'> {
   readonly value: Expression;
 }
 
-/** `a[0].x` is a part of `a[0]`, and that of `a`. This gives all three, the whole last. */
-export function partAndWholes(target: Expression): Expression[] {
-  if (target.kind === 'parenthesised') return partAndWholes(target.value);
-  const isPart = target.kind === 'index' || target.kind === 'member';
-  return isPart ? [target, ...partAndWholes(target.owner)] : [target];
-}
-
 export type SyntaxNode =
   | Statement
   | Expression

@@ -1,5 +1,6 @@
 import type { Unit } from '../../analysis/package';
-import { type Expression, partAndWholes } from '../../syntax/tree';
+import { partAndWholes } from '../../syntax/expressions';
+import type { Expression } from '../../syntax/tree';
 import { type Check, problemsOf, type Report } from '../check';
 
 export const notAssignable: Check = {

@@ -1,4 +1,4 @@
-import { type Check } from '../check';
+import type { Check } from '../check';
 import { attributeOf, parametersOf, sampleParameter } from './attributes';
 
 export const duplicateAttribute: Check = {

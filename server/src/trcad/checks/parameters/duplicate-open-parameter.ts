@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Span } from '../../../text/span';
 import type { Unit } from '../../analysis/package';
 import type { Variable } from '../../analysis/symbols';
-import { type Check, type Report } from '../check';
+import type { Check, Report } from '../check';
 import { sampleParameter } from './attributes';
 
 const SIZE = sampleParameter('int size', 'value = 4');

@@ -2,7 +2,7 @@ import { constantOf } from '../../analysis/constant';
 import { decideExposure, type Exposure, EXPOSURES, hides } from '../../analysis/exposure';
 import type { ExposureSetting } from '../../analysis/package';
 import { exposureLevels } from '../../analysis/visibility';
-import { type Check } from '../check';
+import type { Check } from '../check';
 import { sampleParameter } from './attributes';
 
 export const ineffectiveOverride: Check = {

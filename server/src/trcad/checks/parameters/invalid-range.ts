@@ -1,4 +1,4 @@
-import { type Check } from '../check';
+import type { Check } from '../check';
 import { attributeOf, openParametersOf, sampleParameter, writtenValue } from './attributes';
 
 export const invalidRange: Check = {

@@ -1,5 +1,5 @@
 import type { Variable } from '../../analysis/symbols';
-import { type Check } from '../check';
+import type { Check } from '../check';
 import { attributeOf, openParametersOf, sampleParameter } from './attributes';
 
 export const mismatchedOptionsTexts: Check = {

@@ -1,4 +1,5 @@
 import { spanAt } from '../../../text/span';
+import { firstSymbolOf, operandsOf } from '../../syntax/expressions';
 import type { Chain, Expression } from '../../syntax/tree';
 import { type Check, fixOf, nodesOf } from '../check';
 
@@ -14,7 +15,7 @@ export const mixedOperators: Check = {
   find: (unit) =>
     nodesOf(unit, 'chain')
       .filter((chain) => isChainOf(chain, '+', '-'))
-      .flatMap(({ first, links }) => [first, ...links.map(({ operand }) => operand)])
+      .flatMap(operandsOf)
       .filter((operand) => isChainOf(operand, '>>'))
       .map(({ span }) => ({
         span,
@@ -32,5 +33,5 @@ export const mixedOperators: Check = {
 };
 
 function isChainOf(expression: Expression, ...symbols: readonly string[]): expression is Chain {
-  return expression.kind === 'chain' && symbols.includes(expression.links[0]?.operator.text ?? '');
+  return expression.kind === 'chain' && symbols.includes(firstSymbolOf(expression));
 }

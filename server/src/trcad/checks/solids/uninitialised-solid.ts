@@ -1,6 +1,7 @@
 import type { Unit } from '../../analysis/package';
 import type { Variable } from '../../analysis/symbols';
 import { lineageOf } from '../../builtins/table';
+import { operandsOf } from '../../syntax/expressions';
 import type { Expression, Name } from '../../syntax/tree';
 import { type Check, nodesOf } from '../check';
 
@@ -14,11 +15,9 @@ export const uninitialisedSolid: Check = {
     example: { 'main.sps': 'box lid\nmake lid\n' },
   },
   find(unit) {
-    const operands = nodesOf(unit, 'chain').flatMap(({ first, links }) =>
-      links.some(({ operator }) => unit.operations.has(operator))
-        ? [first, ...links.map(({ operand }) => operand)]
-        : [],
-    );
+    const operands = nodesOf(unit, 'chain')
+      .filter(({ links }) => links.some(({ operator }) => unit.operations.has(operator)))
+      .flatMap(operandsOf);
     return [...nodesOf(unit, 'make').map(({ value }) => value), ...operands]
       .filter((use) => isNeverAssigned(unit, use))
       .map(({ span, text }) => ({

@@ -1,21 +1,13 @@
-import type { Span } from '../../text/span';
-import type { Type } from '../builtins/type';
-import type { Expression, Operator, Unary } from '../syntax/tree';
-import { type Binder, withArticle } from './binder';
+import { type Type, withArticle } from '../builtins/type';
+import type { AssignmentParts, Expression, Unary } from '../syntax/tree';
+import type { Binder } from './binder';
 import { bindExpression } from './expressions';
 import { bindOperation } from './operations';
 import type { ExposureSetting, Unit } from './package';
 import { routeOf } from './qualified-names';
 import { isParameter } from './symbols';
 
-/** `set( target, value )` has no operator. */
-export function bindAssignment(
-  binder: Binder,
-  target: Expression,
-  value: Expression,
-  span: Span,
-  operator?: Operator,
-): Type {
+export function bindAssignment(binder: Binder, { target, operator, value, span }: AssignmentParts): Type {
   const { unit } = binder;
   const isPlain = !operator || operator.text === '=';
   const { references, exposureSettings } = unit.package;
@@ -25,13 +17,12 @@ export function bindAssignment(
   const targetReferences = references.splice(countBefore);
   const valueType = bindExpression(binder, value, { wanted: isPlain ? type : undefined });
   for (const reference of targetReferences) references.push(reference);
-  if (isPlain) binder.expect(value, type);
-  else
-    binder.expect(
-      value,
-      type,
-      bindOperation(binder, operator, [type, valueType], span, operator.text.slice(0, -1)),
-    );
+  if (isPlain) {
+    binder.expect(value, type);
+  } else {
+    const symbol = operator.text.slice(0, -'='.length);
+    binder.expect(value, type, bindOperation(binder, operator, [type, valueType], span, symbol));
+  }
   const exposure = exposureTargetOf(unit, target);
   if (exposure)
     exposureSettings.push({ ...exposure, unit, span, value, isPlain, always: binder.place.always });

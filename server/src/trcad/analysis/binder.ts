@@ -1,9 +1,10 @@
 import type { Span } from '../../text/span';
 import { coercionBetween } from '../builtins/coercion';
-import type { Type } from '../builtins/type';
+import { type Type, withArticle } from '../builtins/type';
 import type { Expression, Name } from '../syntax/tree';
 import type { Loader } from './loader';
-import type { Problem, Reference, Unit } from './package';
+import type { Reference, Unit } from './package';
+import type { Problem } from './problem';
 import { Scope } from './scope';
 import {
   type Binding,
@@ -100,10 +101,6 @@ export class Binder {
     const expected = wanted === 'any' ? 'a value' : withArticle(wanted);
     this.mismatch(value.span, `Expected ${expected}, but this ${found}.`, !mayConvert(from, wanted));
   }
-}
-
-export function withArticle(type: Type): string {
-  return `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`;
 }
 
 /** The manual's lists of conversions are incomplete, and these are ones that a language like C might have. */

@@ -13,7 +13,7 @@ import type { Binder } from './binder';
 import { bindExpression } from './expressions';
 import { reportUnknownMember } from './names';
 import { bindQualifier, findInPackage } from './qualified-names';
-import { isParameter, type ScriptFunction, type ScriptSymbol } from './symbols';
+import { type Callee, isParameter, isScriptFunction, type ScriptFunction } from './symbols';
 
 export function bindCall(binder: Binder, call: CallExpression): Type {
   const { callee } = call;
@@ -46,7 +46,7 @@ export function bindConstruction(binder: Binder, type: Type, list: Arguments, sp
 
 function bindNamedCall(binder: Binder, call: CallExpression, name: Name): Type {
   const { scope } = binder.place;
-  const functions = scope.lookup(name.text).filter(isFunction);
+  const functions = scope.lookup(name.text).filter(isScriptFunction);
   const entry = FUNCTIONS.get(name.text);
   const type = typeNamed(name.text);
   if (functions.length > 0) return bindScriptCall(binder, call, name, functions);
@@ -59,7 +59,7 @@ function bindNamedCall(binder: Binder, call: CallExpression, name: Name): Type {
   const candidates = (): string[] => [
     ...scope
       .all()
-      .filter(isFunction)
+      .filter(isScriptFunction)
       .map((other) => other.name),
     ...FUNCTIONS.keys(),
   ];
@@ -87,7 +87,7 @@ function bindPackageCall(binder: Binder, call: CallExpression, callee: Member): 
   const qualifier = bindQualifier(binder, callee.owner);
   const symbols =
     qualifier?.kind === 'import' ? findInPackage(binder, qualifier, callee, 'unknown-function') : [];
-  const functions = symbols.filter(isFunction);
+  const functions = symbols.filter(isScriptFunction);
   if (functions.length > 0) return bindScriptCall(binder, call, callee.name, functions);
   if (symbols.length > 0 || qualifier?.kind === 'enum')
     binder.mismatch(callee.span, 'Expected a function.', true);
@@ -100,7 +100,7 @@ function bindScriptCall(binder: Binder, call: CallExpression, name: Name, functi
   const entry = call.callee === name ? FUNCTIONS.get(name.text) : undefined;
   const candidates = [...functions, ...(entry?.overloads ?? [])];
   const chosen = chooseOverload(candidates, types) ?? functions[0];
-  if (chosen && 'kind' in chosen) binder.bind(name, chosen);
+  if (chosen && isScriptFunction(chosen)) binder.bind(name, chosen);
   else if (entry) binder.bind(name, { kind: 'builtin', entry });
   const type = resolve(binder, name.text, candidates, call.arguments, call.span);
   const caller = binder.place.function;
@@ -129,7 +129,7 @@ function bindGetOrSet(binder: Binder, call: CallExpression, name: Name): Type {
     return bindUnresolved(binder, call.arguments);
   }
   const type = value
-    ? bindAssignment(binder, parameter, value, call.span)
+    ? bindAssignment(binder, { target: parameter, value, span: call.span })
     : bindExpression(binder, parameter);
   if (type !== 'unknown' && !isParameter(binder.unit.bindingOf(parameter))) {
     binder.mismatch(parameter.span, 'Expected an open parameter.', false);
@@ -140,7 +140,7 @@ function bindGetOrSet(binder: Binder, call: CallExpression, name: Name): Type {
 function resolve(
   binder: Binder,
   name: string,
-  candidates: readonly (Overload | ScriptFunction)[],
+  candidates: readonly Callee[],
   list: Arguments,
   span: Span,
 ): Type {
@@ -160,12 +160,12 @@ function resolve(
 function reportNoOverload(
   binder: Binder,
   name: string,
-  candidates: readonly (Overload | ScriptFunction)[],
+  candidates: readonly Callee[],
   { values }: Arguments,
   span: Span,
 ): void {
   const types = values.map((value) => binder.unit.typeOf(value));
-  const certain = candidates.every((candidate) => 'kind' in candidate) || types.includes('void');
+  const certain = candidates.every(isScriptFunction) || types.includes('void');
   const fitting = candidates.filter((candidate) => takesCount(candidate, values.length));
   const only = fitting.length === 1 ? fitting[0] : undefined;
   const culprit =
@@ -191,8 +191,4 @@ function bindArguments(binder: Binder, { values }: Arguments): Type[] {
 function bindUnresolved(binder: Binder, list: Arguments): Type {
   bindArguments(binder, list);
   return 'unknown';
-}
-
-function isFunction(symbol: ScriptSymbol): symbol is ScriptFunction {
-  return symbol.kind === 'function';
 }

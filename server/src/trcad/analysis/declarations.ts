@@ -1,4 +1,4 @@
-import { ATTRIBUTES } from '../builtins/open-parameters';
+import { attributeNamed } from '../builtins/open-parameters';
 import { isStandardPath } from '../builtins/standard-library';
 import { typeNamed, TYPES } from '../builtins/table';
 import { arrayOf, type Type } from '../builtins/type';
@@ -139,7 +139,7 @@ function createVariable(
 
 function bindAttribute(binder: Binder, parameter: Variable, { name, value, span }: Attribute): void {
   const { unit } = binder;
-  const entry = ATTRIBUTES.find((attribute) => attribute.name === name.text);
+  const entry = attributeNamed(name.text);
   const type = entry?.typeFor(parameter.type);
   if (entry && type) {
     binder.bind(name, { kind: 'attribute', entry }, 'write');

@@ -3,6 +3,7 @@ import { unlessRefused } from '../../refusal';
 import type { Indexer } from '../../workspace/file-index';
 import type { Document } from '../../workspace/project';
 import type { Pragma } from '../syntax/tree';
+import { withForwardSlashes } from './find-file';
 
 const PRAGMA = /#(import|insert)\s*\(\s*"([^"\r\n]*)"/g;
 
@@ -21,5 +22,5 @@ export function filesThatMention({ file, project }: Document, kind: Pragma['kind
 }
 
 function keyOf(kind: string, path: string): string {
-  return `${kind} ${basename(path.replaceAll('\\', '/')).toLowerCase()}`;
+  return `${kind} ${basename(withForwardSlashes(path)).toLowerCase()}`;
 }

@@ -1,9 +1,9 @@
 import { commonType } from '../builtins/coercion';
-import { arrayOf, elementOf, type Type } from '../builtins/type';
+import { arrayOf, elementOf, type Type, withArticle } from '../builtins/type';
 import { isIncrement } from '../syntax/expressions';
 import type { Conditional, Expression, Index, List } from '../syntax/tree';
 import { bindAssignment, bindIncrement } from './assignments';
-import { type Binder, withArticle } from './binder';
+import type { Binder } from './binder';
 import { bindCall } from './calls';
 import { bindMember, bindName } from './names';
 import { bindChain, bindOperation } from './operations';
@@ -71,13 +71,7 @@ function inferType(binder: Binder, expression: Expression, use: Use): Type {
     case 'conditional':
       return bindConditional(binder, expression, use);
     case 'assignment':
-      return bindAssignment(
-        binder,
-        expression.target,
-        expression.value,
-        expression.span,
-        expression.operator,
-      );
+      return bindAssignment(binder, expression);
   }
 }
 

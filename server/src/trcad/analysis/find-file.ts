@@ -13,7 +13,7 @@ export function findFile<T>(
   read: (path: string) => T | undefined,
 ): T | undefined {
   if (written.includes('\0')) return undefined;
-  const route = written.replaceAll('\\', '/');
+  const route = withForwardSlashes(written);
   let refusal: Refusal | undefined;
   for (const folder of new Set([dirname(from), project.scope.root])) {
     try {
@@ -26,4 +26,9 @@ export function findFile<T>(
   }
   if (refusal) throw refusal;
   return undefined;
+}
+
+/** Scripts that were written on Windows may separate folders with backslashes. */
+export function withForwardSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
 }

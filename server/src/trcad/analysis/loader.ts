@@ -5,8 +5,9 @@ import { STANDARD_FILES } from '../builtins/standard-library';
 import { parse } from '../syntax/parse';
 import { isReadable, type Pragma, type Script } from '../syntax/tree';
 import { Binder } from './binder';
-import { findFile } from './find-file';
-import { Package, type Problem, Unit } from './package';
+import { findFile, withForwardSlashes } from './find-file';
+import { Package, Unit } from './package';
+import type { Problem } from './problem';
 import { Scope } from './scope';
 import { bindStatements } from './statements';
 
@@ -98,7 +99,7 @@ export class Loader {
     try {
       const file =
         findFile(this.project, unit.script.file.path, written, (path) => this.read(path)) ??
-        STANDARD_FILES.find(({ path }) => path === written.replaceAll('\\', '/'));
+        STANDARD_FILES.find(({ path }) => path === withForwardSlashes(written));
       if (!file) unit.problems.push({ kind: 'unresolved-import', pragma });
       return file;
     } catch (error) {

@@ -1,9 +1,9 @@
 import { DOCUMENT, DOCUMENT_VARIABLES, MAIN } from '../builtins/document';
-import { ATTRIBUTES, CHANGED } from '../builtins/open-parameters';
+import { attributeNamed, CHANGED } from '../builtins/open-parameters';
 import { CONSTANTS, FUNCTIONS, membersOf, typeNamed } from '../builtins/table';
-import type { Type } from '../builtins/type';
+import { type Type, withArticle } from '../builtins/type';
 import type { Expression, Member, Name } from '../syntax/tree';
-import { type Binder, withArticle } from './binder';
+import type { Binder } from './binder';
 import { bindExpression, roleOfOwner, type Use } from './expressions';
 import { isParameter, type ScriptSymbol, type Variable } from './symbols';
 
@@ -118,7 +118,7 @@ function bindDocumentVariable(binder: Binder, name: Name, role: Use['role']): Ty
 }
 
 function bindParameterMember(binder: Binder, name: Name, role: Use['role']): Type {
-  const entry = ATTRIBUTES.find((attribute) => attribute.name === name.text);
+  const entry = attributeNamed(name.text);
   binder.bind(name, entry ? { kind: 'attribute', entry } : { kind: 'changed', entry: CHANGED }, role);
   return entry ? 'int' : 'bool';
 }

@@ -1,9 +1,9 @@
 import type { Span } from '../../text/span';
 import { chooseOperator } from '../builtins/overloads';
-import { isGeometric, type Type } from '../builtins/type';
+import { isGeometric, type Type, withArticle } from '../builtins/type';
 import { firstSymbolOf, operandsOf } from '../syntax/expressions';
 import type { Chain, Operator } from '../syntax/tree';
-import { type Binder, withArticle } from './binder';
+import type { Binder } from './binder';
 import { bindAs, bindExpression } from './expressions';
 
 export function bindChain(binder: Binder, chain: Chain): Type {

@@ -1,12 +1,11 @@
-import type { Limits } from '../../settings';
-import { groupBy } from './group-by';
 import type { Location, Span } from '../../text/span';
-import type { Overload } from '../builtins/builtin';
 import type { OperatorOverload } from '../builtins/overloads';
 import type { Type } from '../builtins/type';
-import type { Arguments, Expression, Member, Name, Operator, Pragma, Script } from '../syntax/tree';
+import type { Arguments, Expression, Name, Operator, Pragma, Script } from '../syntax/tree';
+import { groupBy } from './group-by';
+import type { Problem } from './problem';
 import type { Scope } from './scope';
-import type { Binding, Enumeration, Import, ScriptFunction, ScriptSymbol, Variable } from './symbols';
+import type { Binding, Callee, Enumeration, Import, ScriptFunction, ScriptSymbol, Variable } from './symbols';
 
 /** A file with all that it inserts. It is analysed once, however often it is imported. */
 export class Package {
@@ -100,9 +99,9 @@ export interface Reference {
 
 export interface ResolvedCall {
   readonly name: string;
-  readonly candidates: readonly (Overload | ScriptFunction)[];
+  readonly candidates: readonly Callee[];
   /** None if the arguments fit none of them. */
-  readonly chosen?: Overload | ScriptFunction;
+  readonly chosen?: Callee;
 }
 
 /** Where one operand is unknown, the preview `keeps` the other, so that it can still draw that. */
@@ -123,33 +122,4 @@ export interface ExposureSetting {
   /** Whether `value` is assigned as it is, and not with `+=` or its like. */
   readonly isPlain: boolean;
   readonly always: boolean;
-}
-
-/** A fact that keeps code from being understood. The checks put it into words. */
-export type Problem =
-  | UnknownName
-  | {
-      readonly kind: 'type-mismatch';
-      readonly span: Span;
-      readonly message: string;
-      readonly certain: boolean;
-    }
-  | { readonly kind: 'lost-fraction'; readonly value: Expression; readonly isOperand: boolean }
-  | { readonly kind: 'not-assignable'; readonly target: Expression }
-  | { readonly kind: 'not-public'; readonly access: Member; readonly symbol: ScriptSymbol }
-  | { readonly kind: 'duplicate'; readonly name: string; readonly span: Span; readonly first: Location }
-  | { readonly kind: 'misplaced'; readonly span: Span; readonly word: 'break' | 'continue' | 'return' }
-  | { readonly kind: 'unresolved-import'; readonly pragma: Pragma; readonly refusal?: string }
-  | { readonly kind: 'import-cycle'; readonly pragma: Pragma; readonly paths: readonly string[] }
-  | { readonly kind: 'limit-exceeded'; readonly pragma: Pragma; readonly limit: keyof Limits };
-
-export interface UnknownName {
-  readonly kind: 'unknown-name' | 'unknown-function' | 'unknown-type' | 'unknown-member';
-  readonly name: Name;
-  /** The type or package that lacks it. */
-  readonly owner?: string;
-  /** Whether trCAD may have something of this name that Dovetail does not know. */
-  readonly mayExist: boolean;
-  /** The names that could stand here. */
-  candidates(): Iterable<string>;
 }

@@ -1,10 +1,12 @@
 import { basename, extname } from 'node:path';
 import { commonType } from '../builtins/coercion';
 import { chooseOperator } from '../builtins/overloads';
+import { withArticle } from '../builtins/type';
 import type { If, Loop, Pragma, Return, Statement, Switch } from '../syntax/tree';
-import { type Binder, withArticle } from './binder';
+import type { Binder } from './binder';
 import { bindDeclaration, bindEnum, bindEnumAlias, bindFunction } from './declarations';
 import { bindAs, bindExpression } from './expressions';
+import { withForwardSlashes } from './find-file';
 
 export function bindStatements(binder: Binder, statements: readonly Statement[]): void {
   for (const statement of statements) bindStatement(binder, statement);
@@ -69,7 +71,7 @@ function bindImport(binder: Binder, node: Pragma): void {
   const { unit } = binder;
   const { path, alias } = node;
   if (!path) return;
-  const route = path.value.replaceAll('\\', '/');
+  const route = withForwardSlashes(path.value);
   const name = alias?.text ?? basename(route, extname(route));
   const location = unit.locate((alias ?? path).span);
   binder.declare(

@@ -7,6 +7,7 @@ import type {
   FieldEntry,
   FunctionEntry,
   MethodEntry,
+  Overload,
   Parameter,
   TypeEntry,
 } from '../builtins/builtin';
@@ -83,6 +84,17 @@ export type BuiltinBinding =
   | { readonly kind: 'attribute'; readonly entry: AttributeEntry }
   | { readonly kind: 'documentVariable'; readonly entry: DocumentVariableEntry }
   | { readonly kind: 'document' | 'main' | 'changed' | 'get' | 'set'; readonly entry: Entry };
+
+/** One form that a call can take. */
+export type Callee = Overload | ScriptFunction;
+
+export function isScriptFunction(callee: Callee | ScriptSymbol): callee is ScriptFunction {
+  return 'kind' in callee && callee.kind === 'function';
+}
+
+export function isBuiltin(binding: Binding): binding is BuiltinBinding {
+  return 'entry' in binding;
+}
 
 /** Whether it gets a control: an open parameter, or a public one with attributes. */
 export function isParameter(

@@ -163,3 +163,7 @@ export const KEYWORDS: readonly Entry[] = [
     assumed: AS_IN_C,
   },
 ];
+
+export function keywordNamed(name: string): Entry | undefined {
+  return KEYWORDS.find((keyword) => keyword.name === name);
+}

@@ -92,6 +92,10 @@ export const ATTRIBUTES: readonly AttributeEntry[] = [
   },
 ];
 
+export function attributeNamed(name: string): AttributeEntry | undefined {
+  return ATTRIBUTES.find((attribute) => attribute.name === name);
+}
+
 export const CHANGED: Entry = {
   name: 'changed',
   description: 'Whether the user has just changed this parameter. Use it to keep two parameters in step.',

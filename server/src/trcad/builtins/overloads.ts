@@ -35,7 +35,9 @@ export function chooseOperator(symbol: string, types: readonly Type[]): Operator
     const candidates = OPERATORS.filter(({ name }) => name === symbol).flatMap((entry) =>
       entry.overloads.map((overload) => ({ ...overload, entry })),
     );
-    chosenOperators.set(key, chooseOverload(candidates, types, symbol === '!'));
+    // Only `!` may take a number or a solid for a truth value, or else `1 == true` would find a form.
+    const allowsLoose = symbol === '!';
+    chosenOperators.set(key, chooseOverload(candidates, types, allowsLoose));
   }
   return chosenOperators.get(key);
 }

@@ -49,6 +49,10 @@ export function dimensionsOf(type: Type): number {
   return (type.length - scalarOf(type).length) / 2;
 }
 
+export function withArticle(type: Type): string {
+  return `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`;
+}
+
 const PLAIN_TYPES: readonly Type[] = ['int', 'float', 'bool', 'string', 'vector', 'void', 'unknown'];
 
 /** Whether a model still makes sense when a value of this type is left out of it. */

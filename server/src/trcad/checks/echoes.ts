@@ -1,6 +1,7 @@
 // What the analysis makes of broken text is often only an echo of the syntax error, and is not reported.
 import type { Span } from '../../text/span';
 import type { Unit } from '../analysis/package';
+import { isBuiltin } from '../analysis/symbols';
 import { ATTRIBUTES } from '../builtins/open-parameters';
 import { isReadable, type Script, type Token } from '../syntax/tree';
 
@@ -25,7 +26,7 @@ export function linesWithDoubtfulTypes(unit: Unit): Set<number> {
   const broken = brokenLines(script);
   if (broken.size === 0) return broken;
   const uses = [...unit.bindings].filter(([, binding]) => {
-    if (!('location' in binding) || binding.unit !== unit) return false;
+    if (isBuiltin(binding) || binding.unit !== unit) return false;
     const header = [binding.location, ...(binding.kind === 'function' ? binding.node.parameters : [])];
     return header.some((part) => broken.has(lineOf(script, part)));
   });

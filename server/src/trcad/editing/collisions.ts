@@ -1,13 +1,13 @@
 import type { Reference } from '../analysis/package';
 import type { Scope } from '../analysis/scope';
-import { isParameter, type ScriptSymbol } from '../analysis/symbols';
-import { scopeAt } from './cursor';
+import { isBuiltin, isParameter, type ScriptSymbol } from '../analysis/symbols';
+import { insideCharacterAt, scopeAt } from './cursor';
 
 /** A symbol called `name` that would hide, be hidden by or repeat the one with these uses, if that took its name. */
 export function rivalFor(name: string, uses: readonly Reference[]): ScriptSymbol | undefined {
   for (const use of uses) {
     const { binding, unit, role } = use;
-    if (!('location' in binding) || binding.unit.package !== unit.package) continue;
+    if (isBuiltin(binding) || binding.unit.package !== unit.package) continue;
     const rival =
       role === 'declaration' ? rivalOfDeclaration(name, binding, use) : hiderAt(name, binding, use);
     if (rival) return rival;
@@ -32,7 +32,7 @@ function rivalOfDeclaration(
   const hidden = references.flatMap((other) => {
     const { binding, unit, name: written } = other;
     const isLocal =
-      'location' in binding && binding.kind !== 'enumMember' && binding.unit.package === unit.package;
+      !isBuiltin(binding) && binding.kind !== 'enumMember' && binding.unit.package === unit.package;
     return isLocal && written.text === name && nearestAt(other, symbol, name) === symbol ? binding : [];
   });
   return repeated ?? hiderAt(name, symbol, declaration) ?? hidden[0];
@@ -55,5 +55,5 @@ function nearestAt(place: Reference, symbol: ScriptSymbol, name: string): Script
 }
 
 function scopeOf({ unit, name }: Reference): Scope | undefined {
-  return scopeAt(unit, name.span.start + 0.5);
+  return scopeAt(unit, insideCharacterAt(name.span.start));
 }

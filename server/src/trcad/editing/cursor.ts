@@ -2,7 +2,7 @@ import { lastAtMost } from '../../text/search';
 import { touches } from '../../text/span';
 import type { Unit } from '../analysis/package';
 import type { Scope } from '../analysis/scope';
-import type { Binding, ScriptSymbol } from '../analysis/symbols';
+import { type Binding, isBuiltin, type ScriptSymbol } from '../analysis/symbols';
 import { nodesAt } from '../syntax/children';
 import type { Script, SyntaxNode, Token } from '../syntax/tree';
 
@@ -32,7 +32,7 @@ export function tokenAt(script: Script, offset: number): Token | undefined {
 }
 
 export function symbolOf(target: Target | undefined): ScriptSymbol | undefined {
-  return target?.binding && 'location' in target.binding ? target.binding : undefined;
+  return target?.binding && !isBuiltin(target.binding) ? target.binding : undefined;
 }
 
 export function scopeAt(unit: Unit, offset: number): Scope | undefined {
@@ -40,8 +40,12 @@ export function scopeAt(unit: Unit, offset: number): Scope | undefined {
 }
 
 export function nodesAround({ statements }: Script, { span }: Token): SyntaxNode[] {
-  // Halfway into its first character, nothing that merely ends or starts beside the token is touched.
-  return nodesAt(statements, span.start + 0.5);
+  return nodesAt(statements, insideCharacterAt(span.start));
+}
+
+/** Halfway into a character, nothing that merely ends or starts beside it is touched. */
+export function insideCharacterAt(offset: number): number {
+  return offset + 0.5;
 }
 
 /** The last token that starts before the offset and is no comment. */

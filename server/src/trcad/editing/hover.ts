@@ -4,19 +4,19 @@ import type { Document } from '../../workspace/project';
 import { analyse } from '../analysis/analyse';
 import type { Unit } from '../analysis/package';
 import { routeOf } from '../analysis/qualified-names';
-import { type BuiltinBinding, isParameter } from '../analysis/symbols';
+import { type BuiltinBinding, isBuiltin, isParameter, isScriptFunction } from '../analysis/symbols';
 import { explainVisibility } from '../analysis/visibility';
-import { KEYWORDS } from '../builtins/keywords';
+import { keywordNamed } from '../builtins/keywords';
 import { FUNCTIONS } from '../builtins/table';
 import type { Arguments, Operator, SyntaxNode } from '../syntax/tree';
-import { type Target, targetAt } from './cursor';
+import { insideCharacterAt, type Target, targetAt } from './cursor';
 import { describeBuiltin, describeEntry, describeOperator } from './describe-builtin';
 import { describeSymbol } from './describe-symbol';
 
 export function hover(document: Document, offset: number): Hover | undefined {
   const { unit } = analyse(document);
   // The mouse is on the character behind the offset, but a text cursor may just as well mean the word before it.
-  for (const target of [targetAt(unit, offset + 0.5), targetAt(unit, offset)]) {
+  for (const target of [targetAt(unit, insideCharacterAt(offset)), targetAt(unit, offset)]) {
     const markdown = target && describe(unit, target);
     if (markdown) return { span: target.token.span, markdown };
   }
@@ -25,13 +25,13 @@ export function hover(document: Document, offset: number): Hover | undefined {
 
 function describe(unit: Unit, target: Target): string | undefined {
   const { token, nodes, binding } = target;
-  if (binding && 'entry' in binding) return describeUse(unit, target, binding);
+  if (binding && isBuiltin(binding)) return describeUse(unit, target, binding);
   if (binding) return paragraphs(describeSymbol(binding), visibilityOf(unit, target));
   if (token.kind !== 'keyword' && token.kind !== 'punctuation') return undefined;
   const operator = operatorsOf(nodes.at(-1)).find(({ span }) => span.start === token.span.start);
   const overload = operator && unit.operations.get(operator)?.overload;
   if (overload) return describeOperator(overload.entry, overload);
-  const keyword = KEYWORDS.find(({ name }) => name === token.text);
+  const keyword = keywordNamed(token.text);
   return keyword && describeEntry(keyword, keyword.name);
 }
 
@@ -39,7 +39,7 @@ function describeUse(unit: Unit, target: Target, binding: BuiltinBinding): strin
   const list = argumentsOf(target);
   const chosen = list && unit.calls.get(list)?.chosen;
   const constructor = list && binding.kind === 'type' ? FUNCTIONS.get(binding.entry.name) : undefined;
-  const used = chosen && 'run' in chosen ? chosen : undefined;
+  const used = chosen && !isScriptFunction(chosen) ? chosen : undefined;
   return describeBuiltin(constructor ? { kind: 'builtin', entry: constructor } : binding, used);
 }
 

@@ -5,7 +5,7 @@ import type { Document } from '../../workspace/project';
 import { analyse, analyseAlone } from '../analysis/analyse';
 import { filesThatMention } from '../analysis/dependents';
 import type { Package, Reference as Use } from '../analysis/package';
-import type { Binding, ScriptSymbol } from '../analysis/symbols';
+import { type Binding, isBuiltin, type ScriptSymbol } from '../analysis/symbols';
 import { isStandardPath } from '../builtins/standard-library';
 import { symbolOf, targetAt } from './cursor';
 
@@ -22,7 +22,7 @@ export function highlights(document: Document, offset: number): Reference[] {
   const binding = targetAt(unit, offset)?.binding;
   if (!binding) return [];
   const uses = unit.package.references.filter((use) => use.unit === unit && isSame(use.binding, binding));
-  const found = 'location' in binding ? withDeclaration(binding, uses) : uses.map(referenceOf);
+  const found = isBuiltin(binding) ? uses.map(referenceOf) : withDeclaration(binding, uses);
   return found.filter(({ path }) => path === document.file.path);
 }
 
@@ -68,9 +68,9 @@ function referenceOf({ unit, name, role }: Use): Reference {
 }
 
 function isSame(a: Binding, b: Binding): boolean {
-  if ('entry' in a) return 'entry' in b && a.entry === b.entry;
+  if (isBuiltin(a)) return isBuiltin(b) && a.entry === b.entry;
   return (
-    'location' in b && a.location.span.start === b.location.span.start && a.location.path === b.location.path
+    !isBuiltin(b) && a.location.span.start === b.location.span.start && a.location.path === b.location.path
   );
 }
 

@@ -7,7 +7,7 @@ import { analyse } from '../analysis/analyse';
 import type { Reference } from '../analysis/package';
 import type { Import, ScriptSymbol } from '../analysis/symbols';
 import { DOCUMENT, EXPOSE_OPAR, MAIN } from '../builtins/document';
-import { KEYWORDS } from '../builtins/keywords';
+import { keywordNamed } from '../builtins/keywords';
 import { GET, SET } from '../builtins/open-parameters';
 import { isStandardPath } from '../builtins/standard-library';
 import { CONSTANTS, FUNCTIONS, typeNamed } from '../builtins/table';
@@ -44,7 +44,7 @@ function requireUsable(name: string, symbol: ScriptSymbol): void {
   if (!/^[A-Za-z_]\w*$/.test(name)) {
     throw new Refusal(`"${name}" is not a name. Use letters, digits and _, and do not start with a digit.`);
   }
-  if (KEYWORDS.some((keyword) => keyword.name === name)) throw new Refusal(`"${name}" is a keyword.`);
+  if (keywordNamed(name)) throw new Refusal(`"${name}" is a keyword.`);
   // Members of an enum always stand behind `::`, and variables do not hide functions.
   if (symbol.kind === 'enumMember') return;
   const isFunction = FUNCTIONS.has(name) || name === GET.name || name === SET.name;

@@ -1,7 +1,7 @@
 import type { SemanticToken } from '../../language/editing';
 import type { Document } from '../../workspace/project';
 import { analyse } from '../analysis/analyse';
-import { type Binding, isParameter } from '../analysis/symbols';
+import { type Binding, isBuiltin, isParameter } from '../analysis/symbols';
 import { typeNamed } from '../builtins/table';
 import type { Name } from '../syntax/tree';
 
@@ -43,7 +43,7 @@ function typeOf(binding: Binding): SemanticToken['type'] {
 }
 
 function modifiersOf(name: Name, binding: Binding, { file }: Document): SemanticToken['modifiers'] {
-  if ('location' in binding) {
+  if (!isBuiltin(binding)) {
     const { path, span } = binding.location;
     return path === file.path && span.start === name.span.start ? ['declaration'] : [];
   }

@@ -2,7 +2,7 @@ import type { Signature, SignatureHelp } from '../../language/editing';
 import { paragraphs } from '../../text/markdown';
 import type { Document } from '../../workspace/project';
 import { analyse } from '../analysis/analyse';
-import type { ScriptFunction } from '../analysis/symbols';
+import { type Callee, isScriptFunction } from '../analysis/symbols';
 import type { Overload } from '../builtins/builtin';
 import { describeParameter } from '../builtins/overloads';
 import { FUNCTIONS, MEMBERS } from '../builtins/table';
@@ -24,10 +24,10 @@ export function signatureHelp(document: Document, offset: number): SignatureHelp
   };
 }
 
-function signatureOf(name: string, candidate: Overload | ScriptFunction): Signature {
+function signatureOf(name: string, candidate: Callee): Signature {
   return {
     label: callSignature(name, candidate),
-    documentation: 'run' in candidate ? describeOverload(name, candidate) : commentAbove(candidate),
+    documentation: isScriptFunction(candidate) ? commentAbove(candidate) : describeOverload(name, candidate),
     parameters: candidate.parameters.map((parameter) => ({ label: describeParameter(parameter) })),
   };
 }

@@ -4,7 +4,7 @@ import { coercionBetween } from '../builtins/coercion';
 import { isGeometric, type Value } from '../builtins/type';
 import { copyValue } from '../builtins/values';
 import { partAndWholes, withoutParentheses } from '../syntax/expressions';
-import type { Expression, Operator, Unary } from '../syntax/tree';
+import type { AssignmentParts, Expression, Operator, Unary } from '../syntax/tree';
 import {
   checkIndex,
   compileAs,
@@ -21,13 +21,9 @@ import type { Compiler } from './program';
 /** Replaces the value at a place by what `change` makes of it. */
 type Update = (frame: Frame, change: (old: Value) => Value) => void;
 
-/** `set( target, value )` has no operator. */
 export function compileAssignment(
   compiler: Compiler,
-  target: Expression,
-  value: Expression,
-  span: Span,
-  operator?: Operator,
+  { target, operator, value, span }: AssignmentParts,
 ): Evaluate {
   const { unit } = compiler;
   const type = unit.typeOf(target);

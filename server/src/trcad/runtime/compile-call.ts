@@ -1,6 +1,6 @@
 import type { Span } from '../../text/span';
 import { routeOf } from '../analysis/qualified-names';
-import type { ScriptFunction } from '../analysis/symbols';
+import { isScriptFunction, type ScriptFunction } from '../analysis/symbols';
 import { Fault } from '../builtins/call';
 import { parameterAt } from '../builtins/overloads';
 import type { Arguments, CallExpression, Expression } from '../syntax/tree';
@@ -15,11 +15,11 @@ export function compileCall(compiler: Compiler, call: CallExpression): Evaluate 
   const { unit } = compiler;
   const { callee, arguments: list, span } = call;
   const chosen = unit.calls.get(list)?.chosen;
-  if (chosen && 'kind' in chosen) return compileScriptCall(compiler, call, chosen);
+  if (chosen && isScriptFunction(chosen)) return compileScriptCall(compiler, call, chosen);
   const [target, value] = list.values;
   const word = unit.typeOf(call) === 'unknown' ? undefined : unit.bindingOf(callee)?.kind;
   if (word === 'get' && target) return compileExpression(compiler, target);
-  if (word === 'set' && target && value) return compileAssignment(compiler, target, value, span);
+  if (word === 'set' && target && value) return compileAssignment(compiler, { target, value, span });
   return compileBuiltinCall(compiler, list, span, callee.kind === 'member' ? callee.owner : undefined);
 }
 
@@ -30,7 +30,7 @@ export function compileBuiltinCall(
   receiver?: Expression,
 ): Evaluate {
   const chosen = compiler.unit.calls.get(list)?.chosen;
-  if (!chosen || 'kind' in chosen)
+  if (!chosen || isScriptFunction(chosen))
     return compileUnknown(compiler, receiver ? [receiver, ...list.values] : list.values);
   const evaluators = [
     ...(receiver ? [compileExpression(compiler, receiver)] : []),

@@ -51,13 +51,7 @@ export function compileExpression(compiler: Compiler, expression: Expression): E
     case 'conditional':
       return compileConditional(compiler, expression, type);
     case 'assignment':
-      return compileAssignment(
-        compiler,
-        expression.target,
-        expression.value,
-        expression.span,
-        expression.operator,
-      );
+      return compileAssignment(compiler, expression);
     case 'missing':
       return compileUnknown(compiler, []);
   }

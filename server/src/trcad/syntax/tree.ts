@@ -246,6 +246,11 @@ export interface Assignment extends Node<'assignment'> {
   readonly value: Expression;
 }
 
+/** An assignment, or the parts of `set( target, value )`, which has no operator. */
+export type AssignmentParts = Pick<Assignment, 'target' | 'value' | 'span'> & {
+  readonly operator?: Operator;
+};
+
 export type SyntaxNode =
   | Statement
   | Expression

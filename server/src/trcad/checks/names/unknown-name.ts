@@ -1,4 +1,4 @@
-import type { UnknownName } from '../../analysis/package';
+import type { UnknownName } from '../../analysis/problem';
 import { type Check, reportUnknown } from '../check';
 
 export const unknownName: Check = {

@@ -1,6 +1,7 @@
 import { basename, dirname, relative } from 'node:path';
 import { nearestName } from '../../../text/nearest';
 import type { Project } from '../../../workspace/project';
+import { withForwardSlashes } from '../../analysis/find-file';
 import type { Unit } from '../../analysis/package';
 import { STANDARD_FILES } from '../../builtins/standard-library';
 import { type Check, fixOf, problemsOf } from '../check';
@@ -34,7 +35,7 @@ export const unresolvedImport: Check = {
 /** The same name in another folder, or else a similar path. */
 function likelyPath({ script: { file } }: Unit, project: Project, written: string): string | undefined {
   const others = project.files('.sps').filter((path) => path !== file.path);
-  const routes = others.map((path) => relative(dirname(file.path), path).replaceAll('\\', '/'));
+  const routes = others.map((path) => withForwardSlashes(relative(dirname(file.path), path)));
   const paths = [...routes, ...STANDARD_FILES.map(({ path }) => path)];
   const name = basename(written);
   return paths.find((path) => [name, `${name}.sps`].includes(basename(path))) ?? nearestName(written, paths);

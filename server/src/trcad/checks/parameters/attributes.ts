@@ -4,7 +4,7 @@ import { spanAt } from '../../../text/span';
 import { constantOf } from '../../analysis/constant';
 import type { Unit } from '../../analysis/package';
 import { isParameter, type Variable } from '../../analysis/symbols';
-import { ATTRIBUTES } from '../../builtins/open-parameters';
+import { attributeNamed } from '../../builtins/open-parameters';
 import { elementOf, type Type, type Value } from '../../builtins/type';
 import type { Attribute, Expression } from '../../syntax/tree';
 
@@ -24,7 +24,7 @@ export function attributeOf({ attributes }: Variable, name: string): Attribute |
 /** The value of an attribute, if it is written out and has the right type. */
 export function writtenValue(parameter: Variable, name: string): Value {
   const value = attributeOf(parameter, name)?.value;
-  const wanted = ATTRIBUTES.find((entry) => entry.name === name)?.typeFor(parameter.type);
+  const wanted = attributeNamed(name)?.typeFor(parameter.type);
   return value && wanted && isWrittenAs(parameter.unit, value, wanted)
     ? constantOf(parameter.unit, value)
     : undefined;

@@ -1,7 +1,7 @@
 import type { Fix } from '../../../language/checking';
 import type { Unit } from '../../analysis/package';
-import { isParameter } from '../../analysis/symbols';
-import { KEYWORDS } from '../../builtins/keywords';
+import { isBuiltin, isParameter } from '../../analysis/symbols';
+import { keywordNamed } from '../../builtins/keywords';
 import type { CallExpression } from '../../syntax/tree';
 import { type Check, fixOf, nodesOf, type Report } from '../check';
 import { addAttributes, attributeOf, sampleParameter } from '../parameters/attributes';
@@ -23,14 +23,14 @@ export const deprecated: Check = {
 
 function reportCall(unit: Unit, call: CallExpression): Report[] {
   const binding = unit.bindingOf(call.callee);
-  if (!binding || !('entry' in binding) || binding.entry.deprecated === undefined) return [];
+  if (!binding || !isBuiltin(binding) || binding.entry.deprecated === undefined) return [];
   const { name, deprecated: advice } = binding.entry;
   const fixes = binding.kind === 'set' ? asAssignment(unit, call) : asAttribute(unit, call);
   return [{ span: call.span, message: describe(`${name}()`, advice), tag: 'deprecated', fixes }];
 }
 
 function reportDoCatch(unit: Unit): Report[] {
-  const advice = KEYWORDS.find(({ name }) => name === 'catch')?.deprecated ?? '';
+  const advice = keywordNamed('catch')?.deprecated ?? '';
   return nodesOf(unit, 'doCatch').map(({ span: { start } }) => ({
     span: { start, end: start + 'do'.length },
     message: describe('do … catch', advice),

@@ -33,7 +33,7 @@ export const checker: Checker = {
   check(document) {
     const scene = readSceneFile(document);
     const checks = scene.problem ? READING_CHECKS : CHECKS;
-    return checks.flatMap(({ rule, run }) => run(scene).map((finding) => ({ ...finding, rule })));
+    return checks.flatMap(({ rule, find }) => find(scene).map((finding) => ({ ...finding, rule })));
   },
   suppressions,
   silence,

@@ -1,11 +1,12 @@
 import type { Finding, Rule } from '../../language/checking';
 import type { SceneFile } from '../scene-file';
 
-export type Fault = Omit<Finding, 'rule'>;
+/** A finding before it is given its rule. */
+export type Report = Omit<Finding, 'rule'>;
 
 export interface Check {
   readonly rule: Rule;
-  readonly run: (scene: SceneFile) => Fault[];
+  readonly find: (scene: SceneFile) => Report[];
 }
 
 /** The files of a rule's example: a scene, and an empty script that makes it paramate's. */

@@ -16,7 +16,7 @@ export const invalidMatcap: Check = {
       { 'img/matt.png': 'Not an image.' },
     ),
   },
-  run: (scene) =>
+  find: (scene) =>
     (materialsOf(scene) ?? [])
       .flatMap((material) => texturesOf(scene, material))
       .flatMap((texture) => {

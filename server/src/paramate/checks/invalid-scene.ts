@@ -1,6 +1,6 @@
 import { materialsOf } from '../materials';
 import { type Entry, entryOf, spanOf } from '../scene-file';
-import { type Check, exampleScene, type Fault } from './check';
+import { type Check, exampleScene, type Report } from './check';
 
 export const invalidScene: Check = {
   rule: {
@@ -12,7 +12,7 @@ export const invalidScene: Check = {
       'reach no other entry. Of two entries with the same id, only the later one counts.',
     example: exampleScene({ materials: [] }),
   },
-  run(scene) {
+  find(scene) {
     const list = entryOf(scene.root, 'materials');
     if (list && list.value.type !== 'object') {
       return [
@@ -24,7 +24,7 @@ export const invalidScene: Check = {
     }
     const materials = materialsOf(scene) ?? [];
     const lastById = new Map(materials.map((material) => [material.name, material]));
-    return materials.flatMap((material): Fault[] => {
+    return materials.flatMap((material): Report[] => {
       const message = faultOf(material, lastById.get(material.name) !== material);
       return message ? [{ span: spanOf(material.key), message }] : [];
     });

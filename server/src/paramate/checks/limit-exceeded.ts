@@ -8,5 +8,5 @@ export const limitExceeded: Check = {
     explanation: 'The message names the limit and the setting that raises it. The scene is not checked.',
     example: { 'scene.json': `{ "materials": ${'['.repeat(200)}${']'.repeat(200)} }`, 'main.sps': '' },
   },
-  run: ({ problem }) => (problem?.tooDeep ? [{ span: problem.span, message: problem.message }] : []),
+  find: ({ problem }) => (problem?.tooDeep ? [{ span: problem.span, message: problem.message }] : []),
 };

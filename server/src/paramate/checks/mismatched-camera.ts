@@ -32,7 +32,7 @@ export const mismatchedCamera: Check = {
       },
     }),
   },
-  run({ root, document }) {
+  find({ root, document }) {
     const node = entryOf(root, 'camera')?.value;
     const camera = readCamera(node);
     const mismatch = camera && firstMismatch(camera);

@@ -1,6 +1,6 @@
 import { materialsOf, SHADER_KEYS, shadersOf } from '../materials';
 import { type Entry, entryOf, spanOf } from '../scene-file';
-import { type Check, exampleScene, type Fault } from './check';
+import { type Check, exampleScene, type Report } from './check';
 
 export const missingShader: Check = {
   rule: {
@@ -14,7 +14,7 @@ export const missingShader: Check = {
       materials: { 0: { vertexShader: 'shd/matcap.vert', fragmentShader: 'shd/matcap.frag' } },
     }),
   },
-  run: (scene) =>
+  find: (scene) =>
     (materialsOf(scene) ?? []).flatMap((material) => [
       ...unnamedShaders(material),
       ...shadersOf(scene, material)
@@ -26,7 +26,7 @@ export const missingShader: Check = {
     ]),
 };
 
-function unnamedShaders({ name, key, value }: Entry): Fault[] {
+function unnamedShaders({ name, key, value }: Entry): Report[] {
   const absent = SHADER_KEYS.filter((shader) => !entryOf(value, shader));
   if (value.type !== 'object' || absent.length === 0) return [];
   return [

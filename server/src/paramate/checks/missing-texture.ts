@@ -11,7 +11,7 @@ export const missingTexture: Check = {
       'The `url` of a texture starts at the folder of `scene.json`. Textures that are `external` or on a server are not checked.',
     example: exampleScene({ materials: { 0: { uniforms: { matcap: { value: { url: 'img/matt.png' } } } } } }),
   },
-  run: (scene) =>
+  find: (scene) =>
     (materialsOf(scene) ?? []).flatMap((material) =>
       texturesOf(scene, material)
         .filter(({ bytes }) => !bytes)

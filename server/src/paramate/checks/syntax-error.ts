@@ -9,6 +9,6 @@ export const syntaxError: Check = {
       'paramate cannot read the scene. JSON allows neither comments nor a comma behind the last entry.',
     example: { 'scene.json': '{ "materials": {}, }', 'main.sps': 'make box( 10, 10, 10 )' },
   },
-  run: ({ problem }) =>
+  find: ({ problem }) =>
     problem && !problem.tooDeep ? [{ span: problem.span, message: problem.message }] : [],
 };

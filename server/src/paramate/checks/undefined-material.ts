@@ -21,7 +21,7 @@ export const undefinedMaterial: Check = {
       'numbers in the scripts beside `scene.json`; the preview also warns about those that are computed.',
     example: exampleScene({ materials: {} }, { 'main.sps': 'make material( 4 ) >> box( 10, 10, 10 )' }),
   },
-  run(scene) {
+  find(scene) {
     const list = entryOf(scene.root, 'materials');
     const materials = materialsOf(scene);
     if (!list || !materials) return [];

@@ -1,13 +1,12 @@
 import type { Finding, Fix, Rule } from '../../language/checking';
+import type { SyntaxProblem } from '../../syntax/problem';
 import type { TextEdit } from '../../text/edit';
-import { nearestName } from '../../text/nearest';
 import type { Project } from '../../workspace/project';
 import { groupBy } from '../analysis/group-by';
 import type { Unit } from '../analysis/package';
-import type { Problem, UnknownName } from '../analysis/problem';
+import type { Problem } from '../analysis/problem';
 import { descendantsOf } from '../syntax/children';
-import type { Name, Script, SyntaxNode } from '../syntax/tree';
-import { doubtfulNames } from './echoes';
+import type { Script, SyntaxNode } from '../syntax/tree';
 
 /** A finding before it is given its rule. */
 export type Report = Omit<Finding, 'rule'>;
@@ -46,37 +45,6 @@ export function fixOf({ script }: Unit, title: string, ...edits: readonly TextEd
   return { title, edits: edits.map((edit) => ({ ...edit, path: script.file.path })) };
 }
 
-/** Each search goes through all names in scope, which would take too long for a file that is full of unknown ones. */
-const MOST_SUGGESTIONS = 100;
-
-/** `sentence` says what is unknown; the report adds the nearest name, and the fix for it. */
-export function reportUnknown(
-  unit: Unit,
-  kind: UnknownName['kind'],
-  sentence: (problem: UnknownName) => string,
-): Report[] {
-  const doubtful = doubtfulNames(unit.script);
-  const problems = problemsOf(unit, kind).filter(({ name }) => !doubtful.has(name.text));
-  return problems.map((problem, index) => {
-    const { question, fixes } = suggest(
-      unit,
-      problem.name,
-      index < MOST_SUGGESTIONS ? problem.candidates() : [],
-    );
-    const severity = problem.mayExist ? 'warning' : 'error';
-    return { span: problem.name.span, message: sentence(problem) + question, severity, fixes };
-  });
-}
-
-export function suggest(
-  unit: Unit,
-  { text, span }: Name,
-  candidates: Iterable<string>,
-): { question: string; fixes: Fix[] } {
-  const meant = nearestName(text, candidates);
-  if (meant === undefined) return { question: '', fixes: [] };
-  return {
-    question: ` Did you mean ${meant}?`,
-    fixes: [fixOf(unit, `Change to ${meant}`, { span, text: meant })],
-  };
+export function reportSyntaxProblem(unit: Unit, { span, message, fix }: SyntaxProblem): Report {
+  return { span, message, fixes: fix && [fixOf(unit, fix.title, ...fix.edits)] };
 }

@@ -3,8 +3,8 @@ import type { Project } from '../../workspace/project';
 import type { Unit } from '../analysis/package';
 import { isReadable } from '../syntax/tree';
 import { CHECKS } from './all-checks';
+import { brokenLines, lineOf } from './broken-text';
 import type { Check } from './check';
-import { brokenLines, lineOf } from './echoes';
 
 /** Where a line cannot be read, what the analysis makes of it is only a consequence of that, and is left out. */
 export function findingsOf(check: Check, unit: Unit, project: Project): Finding[] {

@@ -1,5 +1,5 @@
+import { lineOf, linesWithDoubtfulTypes } from '../broken-text';
 import { type Check, problemsOf } from '../check';
-import { lineOf, linesWithDoubtfulTypes } from '../echoes';
 
 export const typeMismatch: Check = {
   rule: {

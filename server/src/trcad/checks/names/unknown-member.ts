@@ -1,4 +1,5 @@
-import { type Check, reportUnknown } from '../check';
+import type { Check } from '../check';
+import { reportUnknown } from './report-unknown';
 
 export const unknownMember: Check = {
   rule: {

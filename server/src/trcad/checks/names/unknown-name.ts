@@ -1,5 +1,6 @@
 import type { UnknownName } from '../../analysis/problem';
-import { type Check, reportUnknown } from '../check';
+import type { Check } from '../check';
+import { reportUnknown } from './report-unknown';
 
 export const unknownName: Check = {
   rule: {

@@ -1,5 +1,6 @@
 import type { Check } from '../check';
-import { attributeOf, parametersOf, sampleParameter } from './attributes';
+import { attributeOf, parametersOf } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 export const duplicateAttribute: Check = {
   rule: {

@@ -3,7 +3,7 @@ import type { Span } from '../../../text/span';
 import type { Unit } from '../../analysis/package';
 import type { Variable } from '../../analysis/symbols';
 import type { Check, Report } from '../check';
-import { sampleParameter } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 const SIZE = sampleParameter('int size', 'value = 4');
 

@@ -3,7 +3,7 @@ import { decideExposure, type Exposure, EXPOSURES, hides } from '../../analysis/
 import type { ExposureSetting } from '../../analysis/package';
 import { exposureLevels } from '../../analysis/visibility';
 import type { Check } from '../check';
-import { sampleParameter } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 export const ineffectiveOverride: Check = {
   rule: {

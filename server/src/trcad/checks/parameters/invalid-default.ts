@@ -4,7 +4,8 @@ import { type Constraints, enforce } from '../../builtins/constraints';
 import { isGeometric, scalarOf, type Value } from '../../builtins/type';
 import { sourceText } from '../../builtins/values';
 import { type Check, fixOf, type Report } from '../check';
-import { attributeOf, openParametersOf, sampleParameter, writtenValue } from './attributes';
+import { attributeOf, openParametersOf, writtenValue } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 const CONSTRAINTS = ['min', 'max', 'options'];
 

@@ -1,5 +1,6 @@
 import type { Check } from '../check';
-import { attributeOf, openParametersOf, sampleParameter, writtenValue } from './attributes';
+import { attributeOf, openParametersOf, writtenValue } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 export const invalidRange: Check = {
   rule: {

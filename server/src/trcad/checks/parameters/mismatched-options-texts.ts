@@ -1,6 +1,7 @@
 import type { Variable } from '../../analysis/symbols';
 import type { Check } from '../check';
-import { attributeOf, openParametersOf, sampleParameter } from './attributes';
+import { attributeOf, openParametersOf } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 export const mismatchedOptionsTexts: Check = {
   rule: {

@@ -5,7 +5,8 @@ import { openTypeOf } from '../../builtins/table';
 import { initialValue, sourceText } from '../../builtins/values';
 import { isReadable } from '../../syntax/tree';
 import { type Check, fixOf } from '../check';
-import { addAttributes, attributeOf, openParametersOf } from './attributes';
+import { addAttributes } from './add-attributes';
+import { attributeOf, openParametersOf } from './attributes';
 
 export const missingAttribute: Check = {
   rule: {

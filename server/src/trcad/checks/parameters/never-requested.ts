@@ -4,7 +4,9 @@ import type { Unit } from '../../analysis/package';
 import { explainVisibility } from '../../analysis/visibility';
 import { isReadable, type Pragma } from '../../syntax/tree';
 import { type Check, fixOf } from '../check';
-import { addAttributes, attributeOf, openParametersOf, sampleParameter } from './attributes';
+import { addAttributes } from './add-attributes';
+import { attributeOf, openParametersOf } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 export const neverRequested: Check = {
   rule: {

@@ -1,5 +1,6 @@
 import { type Check, fixOf } from '../check';
-import { openParametersOf, sampleParameter } from './attributes';
+import { openParametersOf } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 export const sizedOpenArray: Check = {
   rule: {

@@ -1,6 +1,6 @@
 import { openTypeOf, TYPES } from '../../builtins/table';
 import { type Check, nodesOf } from '../check';
-import { sampleParameter } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 export const typeCannotBeOpen: Check = {
   rule: {

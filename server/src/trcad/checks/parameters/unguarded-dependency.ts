@@ -1,9 +1,10 @@
+import { spanAt } from '../../../text/span';
 import type { Unit } from '../../analysis/package';
 import { isParameter, type Variable } from '../../analysis/symbols';
 import { descendantsOf } from '../../syntax/children';
 import type { Assignment } from '../../syntax/tree';
 import { type Check, fixOf, nodesOf, type Report } from '../check';
-import { sampleParameter } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 /** An assignment that computes one open parameter from others, and from nothing that says which was edited. */
 interface Dependency {
@@ -74,11 +75,6 @@ function report(
   return {
     span,
     message: `${target.name} and ${partner.name} depend on each other, and this overwrites ${target.name} even when the user has just set it.`,
-    fixes: [
-      fixOf(unit, `Run it only if ${condition}`, {
-        span: { start: span.start, end: span.start },
-        text: guard,
-      }),
-    ],
+    fixes: [fixOf(unit, `Run it only if ${condition}`, { span: spanAt(span.start), text: guard })],
   };
 }

@@ -2,8 +2,10 @@ import type { Unit } from '../../analysis/package';
 import type { Variable } from '../../analysis/symbols';
 import { ATTRIBUTES } from '../../builtins/open-parameters';
 import type { Name } from '../../syntax/tree';
-import { type Check, type Report, suggest } from '../check';
-import { attributeOf, parametersOf, sampleParameter } from './attributes';
+import type { Check, Report } from '../check';
+import { suggest } from '../names/report-unknown';
+import { attributeOf, parametersOf } from './attributes';
+import { sampleParameter } from './sample-parameter';
 
 export const unknownAttribute: Check = {
   rule: {

@@ -1,4 +1,4 @@
-import { type Check, fixOf } from '../check';
+import { type Check, reportSyntaxProblem } from '../check';
 
 export const noBreakSpace: Check = {
   rule: {
@@ -13,9 +13,5 @@ export const noBreakSpace: Check = {
   find: (unit) =>
     unit.script.problems
       .filter(({ tolerated }) => tolerated)
-      .map(({ span, message, fix }) => ({
-        span,
-        message,
-        fixes: fix && [fixOf(unit, fix.title, ...fix.edits)],
-      })),
+      .map((problem) => reportSyntaxProblem(unit, problem)),
 };

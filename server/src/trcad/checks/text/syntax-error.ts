@@ -1,4 +1,4 @@
-import { type Check, fixOf } from '../check';
+import { type Check, reportSyntaxProblem } from '../check';
 
 export const syntaxError: Check = {
   rule: {
@@ -14,9 +14,5 @@ export const syntaxError: Check = {
   find: (unit) =>
     unit.script.problems
       .filter(({ tooDeep, tolerated }) => !tooDeep && !tolerated)
-      .map(({ span, message, fix }) => ({
-        span,
-        message,
-        fixes: fix && [fixOf(unit, fix.title, ...fix.edits)],
-      })),
+      .map((problem) => reportSyntaxProblem(unit, problem)),
 };

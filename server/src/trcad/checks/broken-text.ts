@@ -1,4 +1,4 @@
-// What the analysis makes of broken text is often only an echo of the syntax error, and is not reported.
+// What the analysis makes of broken text is often only a consequence of the syntax error, and is not reported.
 import type { Span } from '../../text/span';
 import type { Unit } from '../analysis/package';
 import { isBuiltin } from '../analysis/symbols';

@@ -45,8 +45,9 @@ export function allocateArray(length: number, budget: Budget): void {
 }
 
 function quote(text: string): string {
-  return `"${text
+  const escaped = text
     .replace(/["\\]/g, '\\$&')
     .replace(/\r\n?|\n/g, '\\n')
-    .replaceAll('\t', '\\t')}"`;
+    .replaceAll('\t', '\\t');
+  return `"${escaped}"`;
 }

@@ -89,11 +89,9 @@ export class Instance {
     this.output = new Output();
     this.stage = stage;
     this.isStale = false;
+    const execute = this.run.program.topLevel(this.source, stage);
     try {
-      this.run.program.topLevel(
-        this.source,
-        stage,
-      )({ run: this.run, instance: this, locals: [], result: undefined });
+      execute({ run: this.run, instance: this, locals: [], result: undefined });
     } catch (error) {
       if (error !== EXIT) throw error;
     }

@@ -5,8 +5,8 @@ import type { Project } from '../../workspace/project';
 import { findFile } from '../analysis/find-file';
 import type { Package } from '../analysis/package';
 import { type Call, type DocumentVariables, Fault } from '../builtins/call';
-import { elementOf, type Type, type Value } from '../builtins/type';
-import { printValue, sourceText } from '../builtins/values';
+import type { Type, Value } from '../builtins/type';
+import { briefText } from './brief-text';
 import { Instance } from './instance';
 import type { Program } from './program';
 
@@ -25,8 +25,6 @@ export interface Input {
 const MOST_OUTPUT_LINES = 100_000;
 const MOST_OUTPUT_CHARACTERS = 10_000_000;
 const MOST_MESSAGES = 200;
-const LONGEST_LIVE_ARRAY = 50;
-const LONGEST_LIVE_TEXT = 80;
 
 /** One run of a script from top to bottom. Built-ins see it as their `Call`. */
 export class Run implements Call {
@@ -121,23 +119,4 @@ export class Run implements Call {
   record(origin: Location, type: Type, value: Value): void {
     if (!this.isQuiet) this.recorded.set(origin, { type, value });
   }
-}
-
-export function briefText(type: Type, value: Value): string {
-  if (countElements(type, value) > LONGEST_LIVE_ARRAY)
-    return `${type} of ${(value as readonly Value[]).length}`;
-  const text =
-    type === 'string'
-      ? sourceText(type, (value as string).slice(0, LONGEST_LIVE_TEXT))
-      : printValue(type, value);
-  return text.length > LONGEST_LIVE_TEXT ? `${text.slice(0, LONGEST_LIVE_TEXT)}…` : text;
-}
-
-function countElements(type: Type, value: Value): number {
-  const element = elementOf(type);
-  if (!element) return 1;
-  const items = value as readonly Value[];
-  return items.length > LONGEST_LIVE_ARRAY
-    ? items.length
-    : items.reduce<number>((sum, item) => sum + countElements(element, item), 0);
 }

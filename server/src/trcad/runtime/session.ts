@@ -11,6 +11,7 @@ import type { Project } from '../../workspace/project';
 import type { Package } from '../analysis/package';
 import { withArticle } from '../builtins/type';
 import { drawScene } from '../solids/output';
+import { briefText } from './brief-text';
 import { controlOf } from './control';
 import { execute } from './execute';
 import { UNKNOWN } from './frame';
@@ -18,7 +19,7 @@ import { guard } from './guard';
 import type { Parameter } from './parameter';
 import { Program } from './program';
 import { readInput } from './read-input';
-import { briefText, Run, type TypedValue } from './run';
+import { Run, type TypedValue } from './run';
 import { visibilityOf } from './visibility';
 
 const EMPTY_SCENE: Scene = { handedness: 'right', shapes: [], dimensions: [] };

@@ -1,7 +1,7 @@
 import { enclosingBounds } from '../../geometry/measure';
 import { IDENTITY, transformPoint } from '../../geometry/transform';
 import type { Vector3 } from '../../geometry/vector';
-import { requireInReach, boundsAfter } from './bounds';
+import { boundsAfter, requireInReach } from './bounds';
 import { distanceTo, type Selection, sizeOf, solidOfSelection } from './selection';
 import { type Derived, difference, intersection, modified, type Modifier, type Solid, union } from './solid';
 import type { Setting } from './tessellation';

@@ -4,7 +4,7 @@ import type { Bounds } from '../../geometry/mesh';
 import { compose, determinant, type Transform } from '../../geometry/transform';
 import type { Location } from '../../text/span';
 import { Fault } from '../builtins/call';
-import { NO_BOUNDS, requireInReach, boundsAfter } from './bounds';
+import { boundsAfter, NO_BOUNDS, requireInReach } from './bounds';
 import type { Built } from './building/build';
 import type { Look } from './building/finish';
 import type { Form } from './forms/form';

@@ -20,6 +20,7 @@ export function onUnitCircle(angle: number): Vector2 {
   return [withoutNoise(Math.cos(angle)), withoutNoise(Math.sin(angle))];
 }
 
+/** Snaps to a whole number that only rounding has missed. Adding 0 turns -0 into 0. */
 export function withoutNoise(value: number): number {
   const whole = Math.round(value);
   return Math.abs(value - whole) < 1e-14 ? whole + 0 : value;

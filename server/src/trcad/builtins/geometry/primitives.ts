@@ -4,7 +4,7 @@ import { box, cone, convexHull, cylinder, ellipsoid, torus, wedge } from '../../
 import { NO_SOLID } from '../../solids/solid';
 import { type Builtins, type FunctionEntry, overload, type TypeEntry } from '../builtin';
 import type { TypeName } from '../type';
-import { printSolid } from './solids';
+import { printSolid } from './print';
 
 const UNIT: Vector3 = [1, 1, 1];
 const ROUNDNESS = '`document.gamma` sets how finely it is cut into triangles.';

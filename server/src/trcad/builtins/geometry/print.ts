@@ -4,9 +4,14 @@ import type { Color, Material } from '../../solids/colour';
 import { type Curve, knotsOf } from '../../solids/curves/curve';
 import { type Arc, radiusAt, type Stretch } from '../../solids/curves/stretch';
 import type { Selection } from '../../solids/selection';
+import { NO_SOLID, type Solid } from '../../solids/solid';
 import { printFloat, printVector } from '../print-number';
 
-// Each of these gives source text for the value, which is also how a user enters one.
+export function printSolid(solid: Solid): string {
+  return solid === NO_SOLID ? 'solid(undefined)' : 'solid';
+}
+
+// Each of the others gives source text for the value, which is also how a user enters one.
 
 export function printColor({ model, channels }: Color): string {
   return printCall(model, ...channels);
@@ -17,14 +22,8 @@ export function printMaterial({ code, diffuse }: Material): string {
 }
 
 export function printMatrix(matrix: Transform): string {
-  const rows = [0, 4, 8].map(
-    (start) =>
-      `[${matrix
-        .slice(start, start + 4)
-        .map(printFloat)
-        .join(',')}]`,
-  );
-  return `matrix([${rows.join(',')}])`;
+  const rows = [0, 4, 8].map((start) => matrix.slice(start, start + 4).map(printFloat));
+  return `matrix([${rows.map((row) => `[${row.join(',')}]`).join(',')}])`;
 }
 
 export function printSelection(selection: Selection): string {
@@ -35,8 +34,9 @@ export function printSelection(selection: Selection): string {
     return printCall('selectbox', min[0], max[0], min[1], max[1], min[2], max[2]);
   }
   const terms = selection.terms.map(({ operator, selection: term }, index) => {
-    const before = index > 0 ? operator : operator === '+' ? '' : 'selection()-';
-    return before + (term.kind === 'combined' ? `(${printSelection(term)})` : printSelection(term));
+    const text = term.kind === 'combined' ? `(${printSelection(term)})` : printSelection(term);
+    if (index > 0) return operator + text;
+    return operator === '+' ? text : `selection()-${text}`;
   });
   return terms.join('') || 'selection()';
 }

@@ -9,14 +9,11 @@ import {
 import { smallestBoxAxes } from '../../solids/queries/oriented-box';
 import { split } from '../../solids/queries/split';
 import { selectBoxOf } from '../../solids/selection';
-import { difference, intersection, NO_SOLID, type Solid, union } from '../../solids/solid';
+import { difference, intersection, NO_SOLID, union } from '../../solids/solid';
 import { type Builtins, conversion, method, type OperatorEntry, overload, typeEntry } from '../builtin';
+import { printSolid } from './print';
 
 const OF_A_SOLID = { owner: 'solid', parameters: [] } as const;
-
-export function printSolid(solid: Solid): string {
-  return solid === NO_SOLID ? 'solid(undefined)' : 'solid';
-}
 
 export const SOLID_BUILTINS: Builtins = {
   types: [

@@ -83,6 +83,7 @@ class Planner {
     const byFinish = this.tags.get(form.key) ?? new Map<string, number>();
     let tag = byFinish.get(finish.key);
     if (tag !== undefined) return tag;
+    // Forms start at scattered numbers, with room for 64 finishes each before they meet.
     tag = Buffer.from(digest(form.key), 'base64').readUIntBE(0, 3) * 64 + byFinish.size;
     while (this.finishes.has(tag)) tag++;
     this.finishes.set(tag, finish);

@@ -81,10 +81,8 @@ export function arcTo(
       const chord = plane.widen(subtract(end, start));
       const half = length(chord) / 2;
       if (!(plane.radius >= half * (1 - 1e-6))) {
-        const [radius, least] = [plane.radius, half].map(printFloat);
-        throw new Fault(
-          `An arc of radius ${radius ?? ''} cannot reach its end. That takes at least ${least ?? ''}.`,
-        );
+        const [radius, least] = [printFloat(plane.radius), printFloat(half)];
+        throw new Fault(`An arc of radius ${radius} cannot reach its end. That takes at least ${least}.`);
       }
       const rise = Math.sqrt(Math.max(0, plane.radius ** 2 - half ** 2)) * (short ? 1 : -1);
       const toCentre = mix([chord, 0.5], [cross(up, normalize(chord)), rise]);

@@ -1,5 +1,4 @@
-import type { Vector3 } from '../../../geometry/vector';
-import { ORIGIN } from '../../../geometry/vector';
+import { ORIGIN, type Vector3 } from '../../../geometry/vector';
 import { Fault } from '../../builtins/call';
 import { requireInReach } from '../bounds';
 import { type Curve, isClosed } from '../curves/curve';
@@ -68,6 +67,7 @@ function wallsAndCaps(region: Region, stations: readonly Station[], isLoop: bool
   for (let step = 0; step < stations.length - (isLoop ? 0 : 1); step++) {
     const [here, next] = [step * corners.length, ((step + 1) % stations.length) * corners.length];
     for (const [from, to] of edges) {
+      // Alternating diagonals keep the volume of a twisted wall.
       if (step % 2 === 0) addQuad(indices, here + from, here + to, next + to, next + from);
       else addQuad(indices, here + to, next + to, next + from, here + from);
     }

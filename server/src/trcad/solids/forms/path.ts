@@ -1,7 +1,7 @@
 import { add, cross, dot, length, normalize, scale, subtract, type Vector3 } from '../../../geometry/vector';
 import { Fault } from '../../builtins/call';
 import { printVector } from '../../builtins/print-number';
-import { coincide, type Curve, isClosed, knotsOf } from '../curves/curve';
+import { coincide, type Curve, isClosed, knotsOf, stretchesOf } from '../curves/curve';
 import { chordCount, chordEnds, pointOn, velocityOn } from '../curves/stretch';
 import { admitTriangles, onUnitCircle, type Setting } from '../tessellation';
 import { across, angleAbout, carried, mix, X_AXIS, Z_AXIS } from '../vectors';
@@ -71,7 +71,7 @@ function cornersOf(path: Curve, { document: { gamma }, budget }: Setting): Corne
 
 /** The ends are cut at right angles to the true curve, so that they meet what is built on there. */
 function endDirections(path: Curve): readonly [Vector3, Vector3] {
-  const stretches = knotsOf(path).flatMap(({ stretch }) => stretch ?? []);
+  const stretches = stretchesOf(path);
   const moving = (t: number): Vector3[] =>
     stretches
       .map((stretch) => {

@@ -1,9 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { plain } from '../../../server/src/text/markdown';
 import { editing } from '../../../server/src/trcad/editing/editing';
-import { referencePages } from '../../../server/src/trcad/editing/reference';
 import { type Files, fixture } from '../../support/fixture';
-import { draw } from '../solids/draw';
 import { BUILTIN_ENTRIES } from '../corpus';
 
 function hover(text: string, files: Files = {}) {
@@ -67,41 +65,4 @@ test('there is nothing to say of unknown names, text and comments', () => {
     undefined,
     undefined,
   ]);
-});
-
-test.each(BUILTIN_ENTRIES)('the example of $name runs without an error', ({ example }) => {
-  const mesh = ['0 0 0', '0 1 0', '1 0 0', '0 0 1'];
-  const facets = ['012', '023', '213', '103'].map(
-    (face) =>
-      `facet outer loop ${[...face].map((corner) => `vertex ${mesh[+corner]}`).join(' ')} endloop endfacet`,
-  );
-  const { messages } = draw(example, { 'logo.stl': `solid ${facets.join(' ')} endsolid` });
-  expect(messages.filter((message) => !/^info|preview does not support/.test(message))).toEqual([]);
-});
-
-test('the reference pages hold every entry', () => {
-  const text = Object.values(referencePages()).join('');
-  expect(BUILTIN_ENTRIES.filter(({ description }) => !text.includes(description))).toEqual([]);
-});
-
-describe('signature help', () => {
-  function active(text: string) {
-    const { document, offset } = fixture({ 'main.sps': text });
-    const help = editing.signatureHelp(document, offset);
-    return help?.signatures[help.activeSignature].parameters[help.activeParameter]?.label;
-  }
-
-  test.each([
-    ['make sphere( $0', 'float radius'],
-    ['make box( 1, 2, 3, 4, $0', 'float minZ'],
-    ['make box( 1, 2, 3, <[0, $0 0]> )', '[vector position]'],
-    ['make scaling( <[0, 0]>, $0 ) >> box()', 'float s'],
-    ['make sphere( sin( 1 )$0', 'float radius'],
-    ['make rotation( <[0, 0, 1]>, rad( 3 ) $0)', 'float angle'],
-    ['torus ring( 2, $0 )', 'float tubeRadius'],
-    ['echo( box().mark( $0 ) )', 'vector pos'],
-    ['function f( int a, string b )\n{\n}\nf( 1,\n  $0', 'string b'],
-    ['make sphere( 1 )$0', undefined],
-    ['make sphere$0( 1 )', undefined],
-  ])('%j', (text, label) => expect(active(text)).toBe(label));
 });

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runs } from '../../support/runs';
-import { discArea, draw, echoed, expectSolid } from './draw';
+import { discArea, draw, echoed, expectSolid, numbersIn } from './draw';
 
 const SQUARE = '( <[-1,-1]> -> <[1,-1]> -> <[1,1]> -> <[-1,1]> -><- )';
 const BAR = '( <[-2,-1]> -> <[2,-1]> -> <[2,1]> -> <[-2,1]> -><- )';
 const circle = (radius: number, x = 0) => `( <[${x + radius}, 0]> -> arc( <[${x}, 0]>, 2PI ) )`;
-const numbersIn = (text: string) => text.match(/-?[\d.]+(e[-+]\d+)?/g).map(Number);
 
 function expectNumbers(expression: string, expected: number[]) {
   const actual = numbersIn(echoed(`echo( ${expression} )`)[0]);

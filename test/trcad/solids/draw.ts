@@ -53,3 +53,7 @@ export function echoed(script: string, files?: Files) {
 export function discArea(radius: number, chords = 36) {
   return (chords / 2) * radius ** 2 * Math.sin((2 * Math.PI) / chords);
 }
+
+export function numbersIn(text: string) {
+  return text.match(/-?[\d.]+(e[-+]\d+)?/g).map(Number);
+}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { draw, echoed, expectSolid } from './draw';
+import { draw, echoed, expectSolid, numbersIn } from './draw';
 
 test('measures of a solid', () => {
   const members = ['volume()', 'area()', 'cm()', 'min_bbox()', 'feature_count()', 'empty()', 'has_holes()'];
@@ -33,8 +33,7 @@ test('the smallest box turns with the solid', () => {
   const [axes] = echoed(
     'echo( ( rotation( <[0, 0, 1]>, atan2( 3, 4 ) ) >> box( 10, 5, 7 ) ).min_bbox_axes() )',
   );
-  const numbers = axes.match(/-?[\d.]+(e[-+]\d+)?/g).map(Number);
-  expect(numbers).toEqual([8, 6, 0, 0, 0, 7, -3, 4, 0].map((value) => expect.closeTo(value, 4)));
+  expect(numbersIn(axes)).toEqual([8, 6, 0, 0, 0, 7, -3, 4, 0].map((value) => expect.closeTo(value, 4)));
 });
 
 test.each(['solid()', 'sphere( 1e-30, <[1, 1]> )'])('the smallest box around %s has no size', (solid) => {

@@ -92,8 +92,9 @@ test('parsing after an edit gives what parsing afresh does, and the tokens hold 
         expect(JSON.stringify(script)).toBe(JSON.stringify(parsed(`fresh ${count++}`, text)));
         expect(descendantsOf(script.statements).filter(({ span }) => span.end > text.length)).toEqual([]);
         const withoutSpace = (part: string) => part.replace(/\s/g, '');
-        if (script.problems.length === 0)
+        if (script.problems.length === 0) {
           expect(withoutSpace(script.tokens.map((token) => token.text).join(''))).toBe(withoutSpace(text));
+        }
       }
     }),
     runs(25, 1000),

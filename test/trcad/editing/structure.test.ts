@@ -118,8 +118,9 @@ test('every feature answers within bounds in cut and edited examples', () => {
         }
         const { open } = fixture({ ...EXAMPLE_FILES, [name]: text });
         expectSoundStructure(open(name));
-        for (const at of [...offsets, seed, text.length])
+        for (const at of [...offsets, seed, text.length]) {
           expectSoundAnswers(open(name), at % (text.length + 1));
+        }
       },
     ),
     runs(30),

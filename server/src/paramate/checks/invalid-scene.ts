@@ -32,8 +32,9 @@ export const invalidScene: Check = {
 };
 
 function faultOf({ name, value }: Entry, isReplaced: boolean): string | undefined {
-  if (!/^-?(0|[1-9]\d*)$/.test(name))
+  if (!/^-?(0|[1-9]\d*)$/.test(name)) {
     return `No script can use this material, because its id is not a whole number.`;
+  }
   if (isReplaced) return `The material ${name} is defined again below, so this entry has no effect.`;
   return value.type === 'object' ? undefined : `The material ${name} must be an object with its shaders.`;
 }

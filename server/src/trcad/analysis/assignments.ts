@@ -24,8 +24,9 @@ export function bindAssignment(binder: Binder, { target, operator, value, span }
     binder.expect(value, type, bindOperation(binder, operator, [type, valueType], span, symbol));
   }
   const exposure = exposureTargetOf(unit, target);
-  if (exposure)
+  if (exposure) {
     exposureSettings.push({ ...exposure, unit, span, value, isPlain, always: binder.place.always });
+  }
   return type;
 }
 

@@ -77,25 +77,28 @@ export class Binder {
     const { scope } = this.place;
     const { names, members } = this.unit.package;
     const first = scope.own(symbol.name).find((other) => clash(other, symbol));
-    if (first)
+    if (first) {
       this.report({
         kind: 'duplicate',
         name: symbol.name,
         span: symbol.location.span,
         first: first.location,
       });
+    }
     scope.add(symbol);
     if (name) this.bind(name, symbol, 'declaration');
     if (symbol.kind === 'import' || isParameter(symbol)) members.push(symbol);
-    if (!scope.parent || isParameter(symbol))
+    if (!scope.parent || isParameter(symbol)) {
       names.set(symbol.name, [...(names.get(symbol.name) ?? []), symbol]);
+    }
   }
 
   /** Reports an analysed expression that cannot serve as `wanted`. In `a += value`, `resultType` is that of the sum. */
   expect(value: Expression, wanted: Type, resultType?: Type): void {
     const from = resultType ?? this.unit.typeOf(value);
-    if (from === 'float' && wanted === 'int')
+    if (from === 'float' && wanted === 'int') {
       this.report({ kind: 'lost-fraction', value, isOperand: resultType !== undefined });
+    }
     if (coercionBetween(from, wanted)) return;
     const found = from === 'void' ? 'gives no value' : `is ${withArticle(from)}`;
     const expected = wanted === 'any' ? 'a value' : withArticle(wanted);

@@ -20,8 +20,9 @@ export function bindCall(binder: Binder, call: CallExpression): Type {
   if (callee.kind === 'name') return bindNamedCall(binder, call, callee);
   if (callee.kind === 'member') return bindMethodCall(binder, call, callee);
   if (callee.kind === 'qualified') return bindPackageCall(binder, call, callee);
-  if (bindExpression(binder, callee) !== 'unknown')
+  if (bindExpression(binder, callee) !== 'unknown') {
     binder.mismatch(callee.span, 'Expected a function.', true);
+  }
   return bindUnresolved(binder, call.arguments);
 }
 
@@ -89,8 +90,9 @@ function bindPackageCall(binder: Binder, call: CallExpression, callee: Member): 
     qualifier?.kind === 'import' ? findInPackage(binder, qualifier, callee, 'unknown-function') : [];
   const functions = symbols.filter(isScriptFunction);
   if (functions.length > 0) return bindScriptCall(binder, call, callee.name, functions);
-  if (symbols.length > 0 || qualifier?.kind === 'enum')
+  if (symbols.length > 0 || qualifier?.kind === 'enum') {
     binder.mismatch(callee.span, 'Expected a function.', true);
+  }
   return bindUnresolved(binder, call.arguments);
 }
 
@@ -151,8 +153,9 @@ function resolve(
     reportNoOverload(binder, name, candidates, list, span);
     return 'unknown';
   }
-  for (const [index, value] of list.values.entries())
+  for (const [index, value] of list.values.entries()) {
     binder.expect(value, parameterAt(chosen, index)?.type ?? 'unknown');
+  }
   return chosen.returns;
 }
 

@@ -93,8 +93,9 @@ export function bindEnum(binder: Binder, node: EnumDefinition): void {
 
 export function bindEnumAlias(binder: Binder, { name, access, value }: EnumAlias): void {
   const original = bindQualifier(binder, value);
-  if (original?.kind === 'import')
+  if (original?.kind === 'import') {
     binder.mismatch(value.span, 'Expected an enum, but this is a package.', true);
+  }
   const { members, isStandard = false } = original?.kind === 'enum' ? original : {};
   binder.declare({ kind: 'enum', ...declaredAs(binder, name), access, members, isStandard }, name);
 }

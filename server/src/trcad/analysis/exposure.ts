@@ -35,8 +35,9 @@ export function decideExposure(levels: readonly ExposureLevel[]): DecidingExposu
     if (level.attribute) attribute = { ...level.attribute, ...flags, source: 'attribute' };
     if (level.document && !hides(document)) document = { ...level.document, ...flags, source: 'document' };
     const deciding = attribute ?? document;
-    if (deciding && hides(deciding))
+    if (deciding && hides(deciding)) {
       return { ...deciding, resisted: levels.slice(index + 1).some(triesToExpose) };
+    }
   }
   return attribute ?? document;
 }

@@ -67,8 +67,9 @@ export class Loader {
     this.trail.pop();
     if (!included) return undefined;
     unit.included.set(pragma, included);
-    if (pragma.kind === 'import')
+    if (pragma.kind === 'import') {
       unit.package.height = Math.max(unit.package.height, included.package.height + 1);
+    }
     return included;
   }
 

@@ -67,8 +67,9 @@ export function bindMember(binder: Binder, member: Member, { role }: Use): Type 
   }
   const isAboutParameter = name.text === CHANGED.name || name.text === 'expose_opar';
   const type = bindExpression(binder, owner, { role: isAboutParameter ? 'mention' : roleOfOwner(role) });
-  if (isAboutParameter && isParameter(binder.unit.bindingOf(owner)))
+  if (isAboutParameter && isParameter(binder.unit.bindingOf(owner))) {
     return bindParameterMember(binder, name, role);
+  }
   if (isAboutParameter && type !== 'unknown') {
     binder.mismatch(member.span, `Only open parameters have "${name.text}".`, false);
     return 'unknown';

@@ -20,13 +20,15 @@ export function explainVisibility(
   parameter: Variable,
 ): StaticVisibility {
   const levels = exposureLevels(top, route, parameter);
-  if (!levels)
+  if (!levels) {
     return { state: 'depends', text: 'It depends on an expose_opar that is decided while the script runs.' };
+  }
   const deciding = decideExposure(levels);
   if (deciding?.value === EXPOSURES.hidden) return { state: 'hidden', ...describeExposure(deciding) };
   if (deciding?.value === EXPOSURES.shown) return { state: 'shown', ...describeExposure(deciding) };
-  if (parameter.access === 'public')
+  if (parameter.access === 'public') {
     return { state: 'shown', text: 'Shown read-only, because it is public.' };
+  }
   if (route.length > 0) return { state: 'depends', text: 'Shown if it is read before it is assigned.' };
   return explainRequests(top, parameter);
 }
@@ -62,8 +64,9 @@ function certainExposure({ unit, span, value, always, isPlain }: ExposureSetting
 function explainRequests(owner: Package, parameter: Variable): StaticVisibility {
   const uses = owner.referencesTo(parameter);
   const first = uses.find((use) => isRead(use) || (use.role === 'write' && use.always));
-  if (!first || !uses.some(isRead))
+  if (!first || !uses.some(isRead)) {
     return { state: 'unrequested', text: 'Hidden, because the script never reads it.' };
+  }
   const origin = first.unit.locate(first.name.span);
   if (!isRead(first)) {
     return { state: 'unrequested', text: 'Hidden, because the script assigns it before reading it.', origin };

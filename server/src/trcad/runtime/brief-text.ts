@@ -6,8 +6,9 @@ const LONGEST_LIVE_TEXT = 80;
 
 /** A value as it is shown at the end of a line in the editor. */
 export function briefText(type: Type, value: Value): string {
-  if (countElements(type, value) > LONGEST_LIVE_ARRAY)
+  if (countElements(type, value) > LONGEST_LIVE_ARRAY) {
     return `${type} of ${(value as readonly Value[]).length}`;
+  }
   const text =
     type === 'string'
       ? sourceText(type, (value as string).slice(0, LONGEST_LIVE_TEXT))

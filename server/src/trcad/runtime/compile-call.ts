@@ -30,8 +30,9 @@ export function compileBuiltinCall(
   receiver?: Expression,
 ): Evaluate {
   const chosen = compiler.unit.calls.get(list)?.chosen;
-  if (!chosen || isScriptFunction(chosen))
+  if (!chosen || isScriptFunction(chosen)) {
     return compileUnknown(compiler, receiver ? [receiver, ...list.values] : list.values);
+  }
   const evaluators = [
     ...(receiver ? [compileExpression(compiler, receiver)] : []),
     ...list.values.map((value, index) =>

@@ -90,8 +90,9 @@ export function recording(
   evaluate: Evaluate,
 ): Evaluate {
   const { unit, recordsValues } = compiler;
-  if (!recordsValues || isGeometric(scalarOf(type)) || constantOf(unit, source) !== undefined)
+  if (!recordsValues || isGeometric(scalarOf(type)) || constantOf(unit, source) !== undefined) {
     return evaluate;
+  }
   const origin = unit.locate(span);
   return (frame) => {
     const value = evaluate(frame);

@@ -25,8 +25,9 @@ export function slotOf(unit: Unit, expression: Expression, span: Span): Slot | u
   const route = routeOf(unit, expression);
   const exposure = exposureTargetOf(unit, expression);
   if (exposure) return exposureSlot(exposure.route, exposure.parameter, unit.locate(span));
-  if (binding?.kind === 'documentVariable' && binding.entry.key)
+  if (binding?.kind === 'documentVariable' && binding.entry.key) {
     return documentSlot(binding.entry, binding.entry.key);
+  }
   if (binding?.kind !== 'variable') return undefined;
   if (isParameter(binding)) return parameterSlot(route, binding, unit.locate(span));
   return route.length > 0 ? importedSlot(route, binding) : variableSlot(binding);
@@ -86,9 +87,9 @@ export function exposureSlot(
     set(frame, value) {
       if (typeof value !== 'number') return;
       frame.run.site = origin;
-      if (isValidExposure(value))
+      if (isValidExposure(value)) {
         instanceAt(frame, route).setExposure(frame.instance, parameter, { value, origin });
-      else frame.run.warn(`expose_opar must be -1, 0 or 1, so this ${value} is ignored.`);
+      } else frame.run.warn(`expose_opar must be -1, 0 or 1, so this ${value} is ignored.`);
     },
   };
 }

@@ -21,7 +21,8 @@ function collectParameters(instance: Instance, parameters: Parameter[]): void {
   for (const member of instance.source.members) {
     run.budget.step();
     if (member.kind === 'variable' && openTypeOf(member.type)) parameters.push(instance.parameter(member));
-    if (member.kind === 'import' && member.package?.hasParameters)
+    if (member.kind === 'import' && member.package?.hasParameters) {
       collectParameters(instance.child(member), parameters);
+    }
   }
 }

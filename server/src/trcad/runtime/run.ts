@@ -112,8 +112,9 @@ export class Run implements Call {
 
   tell(severity: Message['severity'], text: string): void {
     const origin = this.site;
-    if (!this.isQuiet)
+    if (!this.isQuiet) {
       this.messagesByText.set(`${origin.path} ${origin.span.start} ${text}`, { severity, text, origin });
+    }
   }
 
   record(origin: Location, type: Type, value: Value): void {

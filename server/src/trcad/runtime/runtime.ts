@@ -9,8 +9,9 @@ import { writeDefaults } from './write-defaults';
 
 export const runtime: Runtime = {
   open(document, options, budget) {
-    if (options.configuration !== undefined)
+    if (options.configuration !== undefined) {
       throw new Refusal('Only Roomle components have saved configurations.');
+    }
     const analysis = analyseAlone(document);
     return new Session(analysis.unit.package, document.project, admit(document, analysis), options, budget);
   },

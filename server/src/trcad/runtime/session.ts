@@ -54,8 +54,9 @@ export class Session implements Configurator {
     const { key } = parameter;
     const { type, location: origin } = parameter.variable;
     const value = readInput(type, action.value, this.project, budget);
-    if (value === undefined)
+    if (value === undefined) {
       throw new Refusal(`${key} needs ${withArticle(type)}, and "${action.value}" is none.`);
+    }
     this.ignoredEdits = this.ignoredEdits.filter((message) => message.origin !== origin);
     const control = this.controls.get(key);
     if (control?.visible && control.enabled) {

@@ -24,8 +24,9 @@ function visibilityInThisRun(parameter: Parameter): Visibility {
   if (deciding && deciding.value !== EXPOSURES.ifRequested) {
     return { visible: deciding.value === EXPOSURES.shown, reason: describeExposure(deciding) };
   }
-  if (variable.access === 'public')
+  if (variable.access === 'public') {
     return { visible: true, reason: { text: 'Shown read-only, because it is public.' } };
+  }
   if (requestedAt) {
     return {
       visible: true,

@@ -54,8 +54,9 @@ export function lowerFunctionHeader(
 
 export function lowerEnum(lowering: Lowering, node: ConcreteNode): EnumDefinition | EnumAlias {
   const header = { access: accessOf(node), name: lowering.name(node, 'name'), span: node.span };
-  if (node.type === 'enum_alias')
+  if (node.type === 'enum_alias') {
     return { kind: 'enumAlias', ...header, value: expressionIn(lowering, node, 'value') };
+  }
   const members = childrenOfType(node, 'enum_member').map((child) => ({
     kind: 'enumMember' as const,
     name: lowering.name(child, 'name'),

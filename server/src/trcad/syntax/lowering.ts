@@ -34,8 +34,9 @@ export class Lowering {
   nested<T>(node: ConcreteNode, read: () => T): T | undefined {
     if (this.depth >= this.limits.nesting) {
       const span = { start: node.span.start, end: Math.min(node.span.start + 1, node.span.end) };
-      if (!this.wasTooDeep)
+      if (!this.wasTooDeep) {
         this.problems.push({ span, message: describeLimit('nesting', this.limits), tooDeep: true });
+      }
       this.wasTooDeep = true;
       return undefined;
     }

@@ -27,8 +27,9 @@ export function printMatrix(matrix: Transform): string {
 }
 
 export function printSelection(selection: Selection): string {
-  if (selection.kind === 'sphere')
+  if (selection.kind === 'sphere') {
     return printCall('selectsphere', selection.radius, printVector(selection.centre));
+  }
   if (selection.kind === 'box') {
     const { min, max } = selection;
     return printCall('selectbox', min[0], max[0], min[1], max[1], min[2], max[2]);

@@ -25,8 +25,9 @@ export const unresolvedImport: Check = {
         meant === undefined
           ? []
           : [fixOf(unit, `Change to "${meant}"`, { span: path.span, text: JSON.stringify(meant) })];
-      if (!path.value.startsWith('std/'))
+      if (!path.value.startsWith('std/')) {
         return { span, message: `There is no file "${path.value}".${question}`, fixes };
+      }
       const message = `Dovetail does not have "${path.value}", so the preview leaves out what needs it.${question}`;
       return { span, message, severity: 'warning', fixes };
     }),

@@ -29,8 +29,9 @@ export function writtenValue(parameter: Variable, name: string): Value {
 
 function isWrittenAs(unit: Unit, value: Expression, wanted: Type): boolean {
   const element = elementOf(wanted);
-  if (value.kind === 'array')
+  if (value.kind === 'array') {
     return !!element && value.elements.every((item) => isWrittenAs(unit, item, element));
+  }
   const type = unit.typeOf(value);
   return !element && (type === wanted || (type === 'int' && wanted === 'float'));
 }

@@ -18,8 +18,9 @@ export const mismatchedOptionsTexts: Check = {
     openParametersOf(unit).flatMap((parameter) => {
       const span = attributeOf(parameter, 'options_texts')?.value.span;
       if (!span) return [];
-      if (!attributeOf(parameter, 'options'))
+      if (!attributeOf(parameter, 'options')) {
         return { span, message: 'These texts label nothing, as there are no options.' };
+      }
       const [texts, options] = [lengthOf(parameter, 'options_texts'), lengthOf(parameter, 'options')];
       if (texts === undefined || options === undefined || texts === options) return [];
       return {

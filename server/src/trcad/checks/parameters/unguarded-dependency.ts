@@ -31,8 +31,9 @@ export const unguardedDependency: Check = {
     );
     const targetsBySource = new Map<Variable, Set<Variable>>();
     for (const { target, sources } of dependencies) {
-      for (const source of sources)
+      for (const source of sources) {
         targetsBySource.set(source, (targetsBySource.get(source) ?? new Set<Variable>()).add(target));
+      }
     }
     return dependencies
       .filter(({ assignment }) => statements.has(assignment))

@@ -67,8 +67,9 @@ function asAttribute(unit: Unit, call: CallExpression): Fix[] {
     !isParameter(parameter) ||
     parameter.unit !== unit ||
     attributeOf(parameter, 'expose_opar')
-  )
+  ) {
     return [];
+  }
   const { line } = file.positionAt(call.span.start);
   const span = { start: file.lineSpan(line).start, end: file.lineSpan(line + 1).start };
   const edit = addAttributes(parameter, ['expose_opar = 1']);

@@ -74,8 +74,9 @@ class Builder {
       built = new Built(yield* this.compute(recipe));
       recentlyBuilt.set(recipe.key, built);
       this.bytes += built.bytes;
-      if (this.bytes > this.budget.limits.evaluationMegabytes * 2 ** 20)
+      if (this.bytes > this.budget.limits.evaluationMegabytes * 2 ** 20) {
         this.budget.exceed('evaluationMegabytes');
+      }
       this.budget.step(built.triangles);
     }
     this.inUse.set(recipe.key, built);

@@ -25,8 +25,9 @@ export function combine(operation: Operation, operands: readonly Sized[], budget
   );
   if (operation === 'intersection') return Manifold.intersection(handlesOf(operands));
   return withHandles((borrow) => {
-    if (operation === 'union')
+    if (operation === 'union') {
       return Manifold.union(handlesOf(oneBatch(touching(operands, borrow), budget, borrow)));
+    }
     return Manifold.difference(
       handlesOf([...operands.slice(0, 1), ...oneBatch(operands.slice(1), budget, borrow)]),
     );

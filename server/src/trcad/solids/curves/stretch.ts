@@ -99,8 +99,9 @@ function turningOf(bezier: Bezier): number[] {
 export function reverseStretch(stretch: Stretch): Stretch {
   const ends = { start: stretch.end, end: stretch.start };
   if (stretch.kind === 'line') return { ...stretch, ...ends };
-  if (stretch.kind === 'arc')
+  if (stretch.kind === 'arc') {
     return { ...stretch, ...ends, quarter: radiusAt(stretch, stretch.angle - Math.PI / 2) };
+  }
   return { ...stretch, ...ends, controls: [stretch.controls[1], stretch.controls[0]] };
 }
 

@@ -22,8 +22,9 @@ export const recentFiles = new Recent<MeshFile>(({ forms }) =>
 const solidsWithHoles = new WeakSet<Solid>();
 
 export function readMesh(path: string, call: Omit<Call, 'print'>): Solid {
-  if (!hasEnding(path, '.stl', '.3mf'))
+  if (!hasEnding(path, '.stl', '.3mf')) {
     throw new Fault(`mesh reads STL and 3MF files, and "${path}" is neither.`);
+  }
   const { bytes } = call.readFile(path);
   call.budget.step(bytes.length >> 8);
   const key = digest(bytes);

@@ -69,8 +69,9 @@ export function* trianglesOf(solid: Solid, budget: Budget): Generator<Triangle> 
     };
     // A mirror turns the triangles inside out.
     const [second, third] = determinant(transform) < 0 ? [2, 1] : [1, 2];
-    for (let at = 0; at < indices.length; at += 3)
+    for (let at = 0; at < indices.length; at += 3) {
       yield [corner(at), corner(at + second), corner(at + third)];
+    }
   }
 }
 

@@ -36,7 +36,7 @@ export function bindIncrement(binder: Binder, { operand, operator }: Unary): Typ
   binder.mismatch(
     operand.span,
     `Expected a number for "${operator.text}", but this is ${withArticle(type)}.`,
-    true,
+    'error',
   );
   return 'unknown';
 }

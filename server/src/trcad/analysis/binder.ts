@@ -1,3 +1,4 @@
+import type { Severity } from '../../language/checking';
 import type { Span } from '../../text/span';
 import { coercionBetween } from '../builtins/coercion';
 import { type Type, withArticle } from '../builtins/type';
@@ -56,8 +57,9 @@ export class Binder {
     if (!isUnknownName || !this.unit.package.lacksText) this.unit.problems.push(problem);
   }
 
-  mismatch(span: Span, message: string, certain: boolean): void {
-    this.report({ kind: 'type-mismatch', span, message, certain });
+  /** It is an error only where trCAD certainly refuses it. */
+  mismatch(span: Span, message: string, severity: Severity): void {
+    this.report({ kind: 'type-mismatch', span, message, severity });
   }
 
   bind(name: Name, binding: Binding, role: Reference['role'] = 'read'): void {
@@ -77,14 +79,8 @@ export class Binder {
     const { scope } = this.place;
     const { names, members } = this.unit.package;
     const first = scope.own(symbol.name).find((other) => clash(other, symbol));
-    if (first) {
-      this.report({
-        kind: 'duplicate',
-        name: symbol.name,
-        span: symbol.location.span,
-        first: first.location,
-      });
-    }
+    const { span } = symbol.location;
+    if (first) this.report({ kind: 'duplicate', name: symbol.name, span, first: first.location });
     scope.add(symbol);
     if (name) this.bind(name, symbol, 'declaration');
     if (symbol.kind === 'import' || isParameter(symbol)) members.push(symbol);
@@ -102,7 +98,8 @@ export class Binder {
     if (coercionBetween(from, wanted)) return;
     const found = from === 'void' ? 'gives no value' : `is ${withArticle(from)}`;
     const expected = wanted === 'any' ? 'a value' : withArticle(wanted);
-    this.mismatch(value.span, `Expected ${expected}, but this ${found}.`, !mayConvert(from, wanted));
+    const severity = mayConvert(from, wanted) ? 'warning' : 'error';
+    this.mismatch(value.span, `Expected ${expected}, but this ${found}.`, severity);
   }
 }
 

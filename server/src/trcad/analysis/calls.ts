@@ -21,7 +21,7 @@ export function bindCall(binder: Binder, call: CallExpression): Type {
   if (callee.kind === 'member') return bindMethodCall(binder, call, callee);
   if (callee.kind === 'qualified') return bindPackageCall(binder, call, callee);
   if (bindExpression(binder, callee) !== 'unknown') {
-    binder.mismatch(callee.span, 'Expected a function.', true);
+    binder.mismatch(callee.span, 'Expected a function.', 'error');
   }
   return bindUnresolved(binder, call.arguments);
 }
@@ -77,7 +77,7 @@ function bindMethodCall(binder: Binder, call: CallExpression, { owner, name }: M
   }
   if (entry) {
     binder.bind(name, { kind: 'field', entry });
-    binder.mismatch(call.span, `${name.text} is no method. Write it without "()".`, false);
+    binder.mismatch(call.span, `${name.text} is no method. Write it without "()".`, 'warning');
   } else {
     reportUnknownMember(binder, owner, name);
   }
@@ -91,7 +91,7 @@ function bindPackageCall(binder: Binder, call: CallExpression, callee: Member): 
   const functions = symbols.filter(isScriptFunction);
   if (functions.length > 0) return bindScriptCall(binder, call, callee.name, functions);
   if (symbols.length > 0 || qualifier?.kind === 'enum') {
-    binder.mismatch(callee.span, 'Expected a function.', true);
+    binder.mismatch(callee.span, 'Expected a function.', 'error');
   }
   return bindUnresolved(binder, call.arguments);
 }
@@ -112,7 +112,7 @@ function bindScriptCall(binder: Binder, call: CallExpression, name: Name, functi
   binder.mismatch(
     call.span,
     `Write the result type in front of ${name.text}: it is not known yet here.`,
-    false,
+    'warning',
   );
   return 'unknown';
 }
@@ -127,14 +127,18 @@ function bindGetOrSet(binder: Binder, call: CallExpression, name: Name): Type {
   const { values } = call.arguments;
   const [parameter, value] = values;
   if (!parameter || values.length !== (isGet ? 1 : 2)) {
-    binder.mismatch(call.span, `Expected ${isGet ? 'get( parameter )' : 'set( parameter, value )'}.`, false);
+    binder.mismatch(
+      call.span,
+      `Expected ${isGet ? 'get( parameter )' : 'set( parameter, value )'}.`,
+      'warning',
+    );
     return bindUnresolved(binder, call.arguments);
   }
   const type = value
     ? bindAssignment(binder, { target: parameter, value, span: call.span })
     : bindExpression(binder, parameter);
   if (type !== 'unknown' && !isParameter(binder.unit.bindingOf(parameter))) {
-    binder.mismatch(parameter.span, 'Expected an open parameter.', false);
+    binder.mismatch(parameter.span, 'Expected an open parameter.', 'warning');
   }
   return type;
 }
@@ -168,7 +172,7 @@ function reportNoOverload(
   span: Span,
 ): void {
   const types = values.map((value) => binder.unit.typeOf(value));
-  const certain = candidates.every(isScriptFunction) || types.includes('void');
+  const isCertain = candidates.every(isScriptFunction) || types.includes('void');
   const fitting = candidates.filter((candidate) => takesCount(candidate, values.length));
   const only = fitting.length === 1 ? fitting[0] : undefined;
   const culprit =
@@ -180,11 +184,8 @@ function reportNoOverload(
     describeSignature(name, candidate),
   );
   const given = types.length === 0 ? 'no arguments' : `( ${types.join(', ')} )`;
-  binder.mismatch(
-    culprit?.span ?? span,
-    `Expected ${forms.join(' or ')}, but the call has ${given}.`,
-    certain,
-  );
+  const message = `Expected ${forms.join(' or ')}, but the call has ${given}.`;
+  binder.mismatch(culprit?.span ?? span, message, isCertain ? 'error' : 'warning');
 }
 
 function bindArguments(binder: Binder, { values }: Arguments): Type[] {

@@ -81,7 +81,7 @@ export function bindEnum(binder: Binder, node: EnumDefinition): void {
       bindAs(binder, value, 'int');
       const constant = constantOf(binder.unit, value);
       if (typeof constant === 'number') next = constant | 0;
-      else binder.mismatch(value.span, 'Expected a plain number. The preview counts on instead.', false);
+      else binder.mismatch(value.span, 'Expected a plain number. The preview counts on instead.', 'warning');
     }
     const member: EnumerationMember = { kind: 'enumMember', ...declaredAs(binder, name), value: next++ };
     const first = members.get(name.text)?.location;
@@ -94,7 +94,7 @@ export function bindEnum(binder: Binder, node: EnumDefinition): void {
 export function bindEnumAlias(binder: Binder, { name, access, value }: EnumAlias): void {
   const original = bindQualifier(binder, value);
   if (original?.kind === 'import') {
-    binder.mismatch(value.span, 'Expected an enum, but this is a package.', true);
+    binder.mismatch(value.span, 'Expected an enum, but this is a package.', 'error');
   }
   const { members, isStandard = false } = original?.kind === 'enum' ? original : {};
   binder.declare({ kind: 'enum', ...declaredAs(binder, name), access, members, isStandard }, name);

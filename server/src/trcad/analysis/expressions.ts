@@ -94,8 +94,9 @@ function bindIndex(binder: Binder, { owner, index }: Index, { role }: Use): Type
   bindAs(binder, index, 'int');
   const element = elementOf(type);
   if (element === undefined && type !== 'unknown') {
-    const certain = type === 'int' || type === 'float' || type === 'bool';
-    binder.mismatch(owner.span, `Expected an array, but this is ${withArticle(type)}.`, certain);
+    // trCAD may well let a string, a vector or a matrix be indexed.
+    const severity = type === 'int' || type === 'float' || type === 'bool' ? 'error' : 'warning';
+    binder.mismatch(owner.span, `Expected an array, but this is ${withArticle(type)}.`, severity);
   }
   return element ?? 'unknown';
 }

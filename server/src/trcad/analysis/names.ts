@@ -41,7 +41,8 @@ export function bindName(binder: Binder, name: Name, use: Use): Type {
   // A bare `min` or `scaling` is far more often a variable that was never declared than a call without `()`.
   const isBareModifier = use.asModifier === true && FUNCTIONS.has(name.text);
   if (name.text === DOCUMENT.name || isBareModifier || typeNamed(name.text)) {
-    binder.mismatch(name.span, `Expected a value, but ${name.text} alone is none.`, use.asModifier !== true);
+    const severity = use.asModifier ? 'warning' : 'error';
+    binder.mismatch(name.span, `Expected a value, but ${name.text} alone is none.`, severity);
   } else {
     const mayExist = use.asModifier === true || /^[A-Z][A-Z0-9_]*$/.test(name.text);
     binder.report({ kind: 'unknown-name', name, mayExist, candidates });
@@ -54,7 +55,7 @@ export function reportNoValue(binder: Binder, name: Name, symbol: ScriptSymbol):
   binder.mismatch(
     name.span,
     `Expected a value, but ${name.text} is ${WORDS_FOR_SYMBOLS[symbol.kind]}.`,
-    true,
+    'error',
   );
   return 'unknown';
 }
@@ -71,7 +72,7 @@ export function bindMember(binder: Binder, member: Member, { role }: Use): Type 
     return bindParameterMember(binder, name, role);
   }
   if (isAboutParameter && type !== 'unknown') {
-    binder.mismatch(member.span, `Only open parameters have "${name.text}".`, false);
+    binder.mismatch(member.span, `Only open parameters have "${name.text}".`, 'warning');
     return 'unknown';
   }
   const entry = membersOf(type).find((candidate) => candidate.name === name.text);
@@ -81,7 +82,11 @@ export function bindMember(binder: Binder, member: Member, { role }: Use): Type 
   }
   if (entry) {
     binder.bind(name, { kind: 'method', entry });
-    binder.mismatch(name.span, `Expected a value, but ${name.text} is a method, which needs "()".`, false);
+    binder.mismatch(
+      name.span,
+      `Expected a value, but ${name.text} is a method, which needs "()".`,
+      'warning',
+    );
   } else {
     reportUnknownMember(binder, owner, name);
   }

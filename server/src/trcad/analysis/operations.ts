@@ -39,14 +39,14 @@ export function bindOperation(
     return overload.returns;
   }
   if (types.includes('void')) {
-    binder.mismatch(span, `An operand of "${symbol}" gives no value.`, true);
+    binder.mismatch(span, `An operand of "${symbol}" gives no value.`, 'error');
   } else {
     const advice = symbol === '^' && types[1] !== 'vector' ? ' For a power, call pow().' : '';
     const operands = types.map(withArticle).join(' and ');
     binder.mismatch(
       span,
       `Dovetail knows no "${symbol}" for ${operands}, so the preview leaves this out.${advice}`,
-      false,
+      'warning',
     );
   }
   return 'unknown';

@@ -1,3 +1,4 @@
+import type { Severity } from '../../language/checking';
 import type { Limits } from '../../settings';
 import type { Location, Span } from '../../text/span';
 import type { Expression, Member, Name, Pragma } from '../syntax/tree';
@@ -10,7 +11,7 @@ export type Problem =
       readonly kind: 'type-mismatch';
       readonly span: Span;
       readonly message: string;
-      readonly certain: boolean;
+      readonly severity: Severity;
     }
   | { readonly kind: 'lost-fraction'; readonly value: Expression; readonly isOperand: boolean }
   | { readonly kind: 'not-assignable'; readonly target: Expression }

@@ -49,7 +49,7 @@ export function bindQualifier(binder: Binder, expression: Expression): Qualifier
     if (symbol) binder.bind(expression.name, symbol);
     if (symbol !== undefined || symbols.length === 0) return symbol;
   }
-  binder.mismatch(expression.span, 'Expected the name of a package or an enum.', true);
+  binder.mismatch(expression.span, 'Expected the name of a package or an enum.', 'error');
   return undefined;
 }
 

@@ -104,7 +104,7 @@ function bindSwitch(outer: Binder, { subject, cases, span }: Switch): void {
     const caseType = value ? bindExpression(binder, value) : 'unknown';
     if (value && !chooseOperator('==', [type, caseType])) {
       const message = `This is ${withArticle(caseType)}, and never equals ${withArticle(type)}.`;
-      binder.mismatch(value.span, message, false);
+      binder.mismatch(value.span, message, 'warning');
     }
     bindStatements(binder, statements);
   }
@@ -118,7 +118,7 @@ function bindReturn(binder: Binder, { value, span }: Return): void {
   }
   if (!value) {
     if (owner.returns === 'void' || owner.returns === 'unknown') return;
-    return binder.mismatch(span, `Expected ${withArticle(owner.returns)} after "return".`, true);
+    return binder.mismatch(span, `Expected ${withArticle(owner.returns)} after "return".`, 'error');
   }
   if (owner.node.returns) return bindAs(binder, value, owner.returns);
   const type = bindExpression(binder, value);
@@ -130,7 +130,7 @@ function bindReturn(binder: Binder, { value, span }: Return): void {
     binder.unit.package.references.some(({ binding, role }) => binding === owner && role === 'read')
   ) {
     const message = `Write the result type in front of ${owner.name}: its own calls took it for ${withArticle(before)}.`;
-    binder.mismatch(span, message, false);
+    binder.mismatch(span, message, 'warning');
   }
   binder.expect(value, owner.returns);
 }

@@ -15,6 +15,6 @@ export const typeMismatch: Check = {
     const doubtful = linesWithDoubtfulTypes(unit);
     return problemsOf(unit, 'type-mismatch')
       .filter((problem) => !doubtful.has(lineOf(unit.script, problem)))
-      .map(({ span, message, certain }) => ({ span, message, severity: certain ? 'error' : 'warning' }));
+      .map(({ span, message, severity }) => ({ span, message, severity }));
   },
 };

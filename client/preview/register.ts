@@ -25,7 +25,7 @@ export function registerPreview(server: Server, extensionUri: vscode.Uri): vscod
       return preview;
     }
     const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    // The camera and the meshes on the graphics card would not survive the page being thrown away.
+    // Undo steps and the meshes on the graphics card would not survive the page being thrown away.
     return adopt(
       vscode.window.createWebviewPanel(VIEW_TYPE, 'Preview', place, { retainContextWhenHidden: true }),
       source,

@@ -3,8 +3,8 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { usePage } from '../state/context';
 import type { Shown } from '../state/page-state';
 import { type Projection, Viewer } from '../viewer/viewer';
-import { Viewpoints } from '../viewer/viewpoints';
 import { litShapes } from './lit-shapes';
+import { Viewpoints } from './viewpoints';
 
 /** What the canvas shows now. */
 export interface Picture {
@@ -24,11 +24,12 @@ const CONTEXT_LOST = 'The graphics card was reset. The picture returns as soon a
 
 /** Makes a viewer for the canvas, and keeps it showing the page's model. */
 export function useViewer(canvas: RefObject<HTMLCanvasElement | null>): ViewerState {
-  const { shown, file, cursor, litOwners, failure } = usePage().state;
+  const { state, store } = usePage();
+  const { shown, file, cursor, litOwners, failure } = state;
   const [viewer, setViewer] = useState<Viewer>();
   const [picture, setPicture] = useState<Picture>();
   const [trouble, setTrouble] = useState<string>();
-  const viewpoints = useMemo(() => viewer && new Viewpoints(viewer), [viewer]);
+  const viewpoints = useMemo(() => viewer && new Viewpoints(viewer, store), [viewer, store]);
 
   useLayoutEffect(() => {
     if (!canvas.current) return;

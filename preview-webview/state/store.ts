@@ -18,7 +18,14 @@ import {
 import { choicesOf, type PageState, type Shown, writableChanges } from './page-state';
 import { Requests } from './requests';
 import { shownFrom } from './shown';
-import { type Preferences, readStoredState, type StoredState, withShownFile } from './stored-state';
+import {
+  type Preferences,
+  readStoredState,
+  type StoredState,
+  type Viewpoint,
+  withShownFile,
+  withViewpoint,
+} from './stored-state';
 
 const FIRST_SETTINGS: PageSettings = {
   remoteThumbnails: false,
@@ -70,6 +77,15 @@ export class Store {
 
   prefer(change: Partial<Preferences>): void {
     this.update({ preferences: { ...this.state.preferences, ...change } });
+    this.save();
+  }
+
+  viewpointOf(path: string): Viewpoint | undefined {
+    return this.stored.viewpoints?.find((viewpoint) => viewpoint.path === path);
+  }
+
+  keepViewpoint(viewpoint: Viewpoint): void {
+    this.stored = withViewpoint(this.stored, viewpoint);
     this.save();
   }
 

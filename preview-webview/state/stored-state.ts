@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import type { Camera } from '../../server/src/model/scene';
 import { type Choices, choicesSchema } from '../../server/src/protocol/preview';
+import { hasChoices } from './history';
 
 const VERSION = 1;
 const MOST_FILES = 50;
@@ -19,13 +21,37 @@ export type Preferences = v.InferOutput<typeof preferencesSchema>;
 
 const fileSchema = v.object({ path: v.string(), choices: choicesSchema });
 
+const finiteSchema = v.pipe(v.number(), v.finite());
+const vectorSchema = v.strictTuple([finiteSchema, finiteSchema, finiteSchema]);
+
+const viewpointSchema = v.object({
+  path: v.string(),
+  pose: v.object({
+    aperture: finiteSchema,
+    ...v.entriesFromList(['origin', 'focus', 'view', 'top', 'right'], vectorSchema),
+  }),
+  prescribed: v.optional(v.string()),
+});
+
+/** Where the camera was left in one file. */
+export interface Viewpoint {
+  readonly path: string;
+  readonly pose: Camera;
+  /** The camera of `scene.json` that was applied last, as JSON. */
+  readonly prescribed?: string;
+}
+
 const stateSchema = v.object({
   version: v.literal(VERSION),
   preferences: v.fallback(preferencesSchema, v.getFallbacks(preferencesSchema)),
   files: v.fallback(v.array(v.unknown()), []),
+  viewpoints: v.fallback(v.optional(v.array(v.unknown())), undefined),
 });
 
-/** What outlives the page. Users keep it across updates, so a change of shape needs a new version. */
+/**
+ * What outlives the page. Users keep it across updates, so a new member must be optional, and any
+ * other change of shape needs a new version.
+ */
 export interface StoredState {
   readonly version: typeof VERSION;
   /** The file on show, which the editor opens again after a window reload. */
@@ -33,19 +59,32 @@ export interface StoredState {
   readonly preferences: Preferences;
   /** The most recently used first. */
   readonly files: readonly { readonly path: string; readonly choices: Choices }[];
+  /** The most recently used first. Apart from `files`, where a mere look would push out choices. */
+  readonly viewpoints?: readonly Viewpoint[];
 }
 
 /** Keeps whatever is readable: one damaged entry does not cost the others. */
 export function readStoredState(stored: unknown): StoredState {
   const result = v.safeParse(stateSchema, stored);
   if (!result.success) return { version: VERSION, preferences: v.getFallbacks(preferencesSchema), files: [] };
-  return { ...result.output, files: result.output.files.filter((file) => v.is(fileSchema, file)) };
+  const { files, viewpoints, ...rest } = result.output;
+  return {
+    ...rest,
+    files: files.filter((file) => v.is(fileSchema, file)),
+    viewpoints: viewpoints?.filter((viewpoint) => v.is(viewpointSchema, viewpoint)),
+  };
 }
 
 export function withShownFile(state: StoredState, path: string, choices: Choices): StoredState {
-  const others = state.files.filter((file) => file.path !== path);
-  const isWorthKeeping = (file: StoredState['files'][number]): boolean =>
-    file.choices.actions.length > 0 || file.choices.configuration !== undefined || file.choices.lang !== 'en';
-  const files = [{ path, choices }, ...others.filter(isWorthKeeping)];
-  return { ...state, path, files: files.slice(0, MOST_FILES) };
+  const others = state.files.filter((file) => file.path !== path && isWorthKeeping(file.choices));
+  return { ...state, path, files: [{ path, choices }, ...others].slice(0, MOST_FILES) };
+}
+
+export function withViewpoint(state: StoredState, viewpoint: Viewpoint): StoredState {
+  const others = state.viewpoints?.filter(({ path }) => path !== viewpoint.path) ?? [];
+  return { ...state, viewpoints: [viewpoint, ...others].slice(0, MOST_FILES) };
+}
+
+function isWorthKeeping(choices: Choices): boolean {
+  return hasChoices(choices) || choices.lang !== 'en';
 }

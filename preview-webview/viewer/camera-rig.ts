@@ -23,6 +23,8 @@ const MARGIN = 56;
 export class CameraRig {
   readonly camera = new PerspectiveCamera();
   controls: OrbitControls;
+  /** Hears of each new pose, except for those in the middle of a drag. */
+  onRest?: () => void;
   private aperture = DEFAULT_APERTURE;
   /** Until the user moves the camera, a resized viewport still frames this box. */
   private framed?: Box3;
@@ -122,6 +124,7 @@ export class CameraRig {
     this.controls.update();
     this.camera.updateMatrixWorld();
     this.onMove();
+    this.onRest?.();
   }
 
   /** The controls read the axis to orbit about only when they are made. */
@@ -135,9 +138,16 @@ export class CameraRig {
   private createControls(): OrbitControls {
     const controls = new OrbitControls(this.camera, this.canvas);
     controls.zoomToCursor = true;
+    let isDragging = false;
+    controls.addEventListener('start', () => (isDragging = true));
     controls.addEventListener('change', () => {
       this.framed = undefined;
       this.onMove();
+      if (!isDragging) this.onRest?.();
+    });
+    controls.addEventListener('end', () => {
+      isDragging = false;
+      this.onRest?.();
     });
     return controls;
   }

@@ -1,17 +1,11 @@
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { eventually, hueOf, openPreview } from './support/preview';
+import { eventually, hueOf, openPreview, plainPng } from './support/preview';
 import { board, component } from './support/products';
 
 const cube = (material, x, y = 0) =>
   `AddCube(Vector3f{100, 100, 100}); SetObjSurface('${material}'); MoveMatrixBy(Vector3f{${x}, ${y}, 0});`;
 const drawing = (geometry) => component('cubes', { geometry });
-
-function plainPng(colour: number[]) {
-  const png = new PNG({ width: 2, height: 2 });
-  png.data = Buffer.from([1, 2, 3, 4].flatMap(() => [...colour, 255]));
-  return PNG.sync.write(png);
-}
 
 test('gold is gold whatever colour it is given, and glass shows what is behind it', async () => {
   const { edit, canvas, pixel } = await openPreview({
@@ -83,35 +77,6 @@ test('scene.json gives the camera and the matcaps, and the camera is copied in t
   await eventually(pixel).toEqual([90, 20, 130]);
   await fromMenu('Export', 'Copy camera as scene.json');
   expect(JSON.parse(`{${(await sent('copy'))[0].text}}`)).toEqual({ camera });
-});
-
-test('the camera is fitted once, and then moves only for the user', async () => {
-  const { page, canvas, button, edit, fromMenu, sent } = await openPreview(
-    { 'main.sps': 'make sphere(10.0)' },
-    { editor: {} },
-  );
-  const camera = async () => {
-    await fromMenu('Export', 'Copy camera');
-    await button('Dismiss').click();
-    const { focus, origin, view } = JSON.parse(`{${(await sent('copy')).at(-1).text}}`).camera;
-    return { distance: Math.hypot(...focus.map((part, axis) => part - origin[axis])), origin, view };
-  };
-  const fitted = await camera();
-  await edit('main.sps', 'make sphere(30.0)');
-  expect(await camera()).toEqual(fitted);
-  await button('Fit').click();
-  expect((await camera()).distance / fitted.distance).toBeCloseTo(3);
-  await fromMenu('Standard views', 'Left');
-  const left = await camera();
-  expect(left.view).toEqual([1, 0, 0]);
-  for (const key of ['+', 'ArrowUp', 'Shift+ArrowLeft']) await canvas.press(key);
-  const moved = await camera();
-  expect(moved.distance).toBeLessThan(left.distance);
-  expect(moved.view[2]).not.toBe(0);
-  expect(moved.origin[1]).not.toBe(0);
-  await canvas.hover();
-  await page.mouse.wheel(0, 400);
-  expect((await camera()).distance).toBeGreaterThan(moved.distance);
 });
 
 test("dimensions show the overall sizes and the component's own, and stand-ins are counted", async () => {

@@ -76,3 +76,37 @@ test('files that were only looked at do not push out those with choices', () => 
   host.tell({ kind: 'open', path: '/a.json', name: '' });
   expect(clicks()).toEqual(['width=700']);
 });
+
+const POSE = {
+  aperture: 25,
+  origin: [0, 0, 1],
+  focus: [0, -80, 1],
+  view: [0, 1, 0],
+  top: [0, 0, 1],
+  right: [1, 0, 0],
+};
+
+test('a camera is stored beside all that a state of version 1 holds, and is read again', () => {
+  const viewpoint = { path: '/a.json', pose: POSE };
+  const { store, host } = openStore(JSON.parse(VERSION_1));
+  store.keepViewpoint(viewpoint);
+  expect(host.storedState).toEqual({ ...JSON.parse(VERSION_1), viewpoints: [viewpoint] });
+  expect(openStore(host.storedState).store.viewpointOf('/a.json')).toEqual(viewpoint);
+});
+
+test('a damaged camera costs neither the choices nor the other cameras', () => {
+  const viewpoints = [
+    { path: '/a.json', pose: { ...POSE, focus: [null, 0, 0] } },
+    { path: '/b.sps', pose: POSE },
+  ];
+  const { store, clicks } = openStore({ ...JSON.parse(VERSION_1), viewpoints });
+  expect([store.viewpointOf('/a.json'), store.viewpointOf('/b.sps')]).toEqual([undefined, viewpoints[1]]);
+  expect(clicks()).toHaveLength(4);
+  expect(openStore({ ...JSON.parse(VERSION_1), viewpoints: 'none' }).clicks()).toHaveLength(4);
+});
+
+test('only the cameras of the last 50 files are kept', () => {
+  const { store } = openStore();
+  for (let index = 0; index <= 50; index++) store.keepViewpoint({ path: `/${index}.json`, pose: POSE });
+  expect([store.viewpointOf('/0.json'), store.viewpointOf('/1.json')?.pose]).toEqual([undefined, POSE]);
+});

@@ -16,8 +16,11 @@ export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
  * Opens the first of the files in a page, in the browser or as if in an editor with the given settings.
  * The test fails if the page throws or breaks its content security policy.
  */
-export async function openPreview(files: Files, { editor = undefined, width = 480, isDrawn = true } = {}) {
-  const server = await servePreview(files);
+export async function openPreview(
+  files: Files,
+  { editor = undefined, width = 480, isDrawn = true, flags = [] } = {},
+) {
+  const server = await servePreview(files, ...flags);
   const context = await browser.newContext({ viewport: { width, height: 560 } });
   const page = await context.newPage();
   const faults = [];
@@ -36,6 +39,7 @@ export async function openPreview(files: Files, { editor = undefined, width = 48
 
   const canvas = page.locator('canvas');
   const button = (name) => page.getByRole('button', { name, exact: true });
+  const control = (key) => page.locator(`[data-control="${key}"]`);
   /** Does something, and waits for the model that comes of it. */
   const redrawn = async (act) => {
     const before = await page.getAttribute('body', 'data-drawn');
@@ -58,12 +62,9 @@ export async function openPreview(files: Files, { editor = undefined, width = 48
     button,
     redrawn,
     fromMenu,
-    control: (key) => page.locator(`[data-control="${key}"]`),
+    control,
     edit: (name, text) => redrawn(() => server.write(name, text)),
-    choose: (key, name) =>
-      redrawn(() =>
-        page.locator(`[data-control="${key}"]`).getByRole('button', { name, exact: true }).click(),
-      ),
+    choose: (key, name) => redrawn(() => control(key).getByRole('button', { name, exact: true }).click()),
     type: (label, text) =>
       redrawn(async () => {
         await page.getByRole('textbox', { name: label, exact: true }).fill(text);
@@ -89,6 +90,13 @@ export async function openPreview(files: Files, { editor = undefined, width = 48
       return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
     },
   };
+}
+
+/** A picture of two by two pixels in one colour. */
+export function plainPng(colour: number[]) {
+  const png = new PNG({ width: 2, height: 2 });
+  png.data = Buffer.from([1, 2, 3, 4].flatMap(() => [...colour, 255]));
+  return PNG.sync.write(png);
 }
 
 /** The channel that outweighs the others by far, or else `grey`. */

@@ -17,8 +17,8 @@ function commandFor(event: KeyboardEvent, store: Store): (() => void) | undefine
   const { focus } = store.state;
   const key = event.key.toLowerCase();
   if (event.ctrlKey || event.metaKey) {
-    if (key === 'z') return () => store.travel(event.shiftKey ? redo : undo);
-    return key === 'y' ? () => store.travel(redo) : undefined;
+    if (key === 'z') return () => store.changeHistory(event.shiftKey ? redo : undo);
+    return key === 'y' ? () => store.changeHistory(redo) : undefined;
   }
   if (key === 'escape' && (focus.addOn !== undefined || focus.instance !== undefined)) {
     return () => store.focusOn({});

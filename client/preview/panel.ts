@@ -7,6 +7,7 @@ import {
   type FromPage,
   fromPageSchema,
   type Outcome,
+  type PageRequest,
   type PageSettings,
   type ToPage,
 } from '../../server/src/protocol/preview';
@@ -142,11 +143,7 @@ export class PreviewPanel {
     for (const message of held) this.send(message);
   }
 
-  private async evaluate({
-    serial,
-    choices,
-    knownMeshes,
-  }: Extract<FromPage, { kind: 'evaluate' }>): Promise<void> {
+  private async evaluate({ serial, choices, knownMeshes }: PageRequest<'evaluate'>): Promise<void> {
     const outcome = await this.server
       .request('dovetail/preview/draw', { uri: this.source.toString(), choices, knownMeshes })
       .catch((error: unknown): Outcome => ({

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { FromPage } from '../../server/src/protocol/preview';
+import { fileEnding, type PageRequest } from '../../server/src/protocol/preview';
 import { toPath, toUri } from '../../server/src/protocol/uri';
 import { Refusal } from '../../server/src/refusal';
 import type { Location } from '../../server/src/text/span';
@@ -8,8 +8,6 @@ import { saveBeside } from '../documents';
 import type { Server } from '../server';
 
 /** What the page asks the editor to do. */
-
-type Request<Kind extends FromPage['kind']> = Extract<FromPage, { kind: Kind }>;
 
 export async function revealInEditor(
   { path, span }: Location,
@@ -39,7 +37,7 @@ export async function revealInEditor(
 export async function writeDefaults(
   server: Server,
   source: vscode.Uri,
-  { choices, keys }: Request<'writeDefaults'>,
+  { choices, keys }: PageRequest<'writeDefaults'>,
 ): Promise<void> {
   const answer = await server.request('dovetail/preview/writeDefaults', {
     uri: source.toString(),
@@ -55,18 +53,14 @@ export async function writeDefaults(
 export async function exportModel(
   server: Server,
   source: vscode.Uri,
-  { choices, format }: Request<'export'>,
+  { choices, format }: PageRequest<'export'>,
 ): Promise<void> {
   const { base64 } = await server.request('dovetail/preview/export', {
     uri: source.toString(),
     choices,
     format,
   });
-  await saveBeside(
-    source,
-    format === 'configuration' ? 'configuration.json' : format,
-    Buffer.from(base64, 'base64'),
-  );
+  await saveBeside(source, fileEnding(format), Buffer.from(base64, 'base64'));
 }
 
 /** The text of a configuration file of the user's choice. */

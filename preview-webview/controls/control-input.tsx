@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import type { Control } from '../../server/src/model/control';
 import { usePage } from '../state/context';
-import { parseArray, parseColour, parseMaterial, parseVector } from '../values/literals';
+import { parseArray, parseColour, parseMaterial, parseVector, writeColour } from '../values/literals';
 import { listedOptions } from '../values/options';
 import { Field } from '../widgets/field';
 import { ArrayInput } from './array-input';
-import { ColourInput, MaterialInput } from './colour-input';
+import { ColourInput } from './colour-input';
 import { MaterialFromGroups } from './material-from-groups';
+import { MaterialInput } from './material-input';
 import { NumberInput } from './number-input';
 import { OptionButtons } from './option-buttons';
 import { Thumbnails } from './thumbnails';
@@ -33,7 +34,8 @@ export function ControlInput({ control, isAlone }: { control: Control; isAlone: 
   const array = kind === 'array' && parseArray(value);
   if (array) return <ArrayInput label={label} type={control.type} array={array} onChange={onChange} />;
   const colour = kind === 'colour' && parseColour(value);
-  if (colour) return <ColourInput label={label} colour={colour} onChange={onChange} />;
+  if (colour)
+    return <ColourInput label={label} colour={colour} onChange={(hex) => onChange(writeColour(hex))} />;
   const material = kind === 'material' && parseMaterial(value);
   if (material) return <MaterialInput label={label} material={material} onChange={onChange} />;
   return <Field label={label} value={value} onCommit={onChange} />;

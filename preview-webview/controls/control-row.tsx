@@ -4,7 +4,8 @@ import { useState } from 'preact/hooks';
 import type { Control, Reason } from '../../server/src/model/control';
 import { isChanged, reset } from '../state/changes';
 import { usePage } from '../state/context';
-import { isRoomle, lengthUnitOf, withChosenValue } from '../state/page-state';
+import { lengthUnitOf, withChosenValue } from '../state/page-state';
+import { isRoomle } from '../state/shown';
 import { labelOfValue } from '../values/options';
 import { CodeLink } from '../widgets/code-link';
 import { Icon, IconButton } from '../widgets/icon';
@@ -52,7 +53,7 @@ export function ControlRow({ control: evaluated, isAlone }: ControlRowProps): VN
             <IconButton
               icon={RotateCcw}
               label={`Reset ${label} to ${defaultLabel || 'its default'}`}
-              onClick={() => store.travel((history) => reset(history, control))}
+              onClick={() => store.changeHistory((history) => reset(history, control))}
             />
           </span>
         )}

@@ -1,8 +1,9 @@
+import { decodeBase64 } from '../../server/src/protocol/encoded-mesh';
 import type { FromPage, ToPage } from '../../server/src/protocol/preview';
 import { MOST_PAGES, type ToBrowser } from '../../server/src/protocol/web';
 import { describeError } from '../../server/src/refusal';
-import { followSystemTheme } from './system-theme';
 import type { Host } from './host';
+import { followSystemTheme } from './system-theme';
 
 const STORAGE_KEY = 'dovetail-preview';
 const CONNECTION_LOST = 'The connection to “dovetail preview” is lost. Is it still running?';
@@ -85,7 +86,7 @@ class BrowserHost implements Host {
 function download(name: string, base64: string): void {
   const link = document.createElement('a');
   link.download = name;
-  link.href = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
+  link.href = URL.createObjectURL(new Blob([decodeBase64(base64)]));
   link.click();
   URL.revokeObjectURL(link.href);
 }

@@ -10,7 +10,7 @@ import { Section } from '../widgets/section';
 export function AddOns({ assembly }: { assembly: Assembly }): VNode | null {
   const { state, store } = usePage();
   const { focus, shown } = state;
-  const isSelectable = selectedInstance(state) !== undefined || (shown && offersSelection(shown.model));
+  const isSelectable = offersSelection(state);
   if (assembly.addOns.length === 0 && !isSelectable) return null;
   const isAnswered = focus.addOn !== undefined && shown?.choices.focus.addOn === focus.addOn;
   return (

@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
-import type { PageModel } from '../../server/src/protocol/preview';
+import type { LengthUnit, PageModel } from '../../server/src/protocol/preview';
 import { usePage } from '../state/context';
 import { lengthUnitOf } from '../state/page-state';
-import type { LengthUnit } from '../values/units';
 
 const UNITS: readonly (readonly [LengthUnit, string])[] = [
   ['mm', 'Millimetres'],
@@ -20,7 +19,7 @@ export function Locale({ model }: { model: PageModel }): VNode {
         <select
           aria-label="Language"
           value={state.lang}
-          onChange={(event) => store.speak(event.currentTarget.value)}
+          onChange={(event) => store.chooseLanguage(event.currentTarget.value)}
         >
           {languages.map((code) => (
             <option value={code}>{languageName(code)}</option>

@@ -5,7 +5,8 @@ import { describeActions } from '../../server/src/model/describe-action';
 import { ControlRow } from '../controls/control-row';
 import { usePage } from '../state/context';
 import { advance, canUndo, hasChoices, NOTHING_CHOSEN, redo, undo, without } from '../state/history';
-import { type Shown, writableChanges } from '../state/page-state';
+import { writableChanges } from '../state/page-state';
+import type { Shown } from '../state/shown';
 import { IconButton } from '../widgets/icon';
 import { Section } from '../widgets/section';
 import { Locale } from './locale';
@@ -32,18 +33,23 @@ function Tools(): VNode {
   const { history, preferences, settings } = state;
   return (
     <>
-      <IconButton icon={Undo2} label="Undo" disabled={!canUndo(history)} onClick={() => store.travel(undo)} />
+      <IconButton
+        icon={Undo2}
+        label="Undo"
+        disabled={!canUndo(history)}
+        onClick={() => store.changeHistory(undo)}
+      />
       <IconButton
         icon={Redo2}
         label="Redo"
         disabled={history.future.length === 0}
-        onClick={() => store.travel(redo)}
+        onClick={() => store.changeHistory(redo)}
       />
       <IconButton
         icon={RotateCcw}
         label="Reset all"
         disabled={!hasChoices(history.present)}
-        onClick={() => store.travel(() => advance(history, NOTHING_CHOSEN))}
+        onClick={() => store.changeHistory(() => advance(history, NOTHING_CHOSEN))}
       />
       {settings.inEditor && (
         <IconButton
@@ -107,7 +113,7 @@ function SkippedChoices({ shown }: { shown: Shown }): VNode | null {
   const skipped = state.history.present.actions.filter((action) => shown.skipped.has(action));
   if (skipped.length === 0) return null;
   const forget = (): void =>
-    store.travel((history) =>
+    store.changeHistory((history) =>
       advance(
         history,
         without(history.present, (action) => skipped.includes(action)),

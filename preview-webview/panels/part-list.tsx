@@ -2,11 +2,11 @@ import { ListTree } from 'lucide';
 import type { VNode } from 'preact';
 import type { PartGroup } from '../../server/src/model/model';
 import type { Part, PartParameter } from '../../server/src/model/part';
+import type { LengthUnit } from '../../server/src/protocol/preview';
 import { usePage } from '../state/context';
 import { lengthUnitOf } from '../state/page-state';
-import { materialName } from '../values/options';
+import { describeValue } from '../values/options';
 import { formatTotal } from '../values/price';
-import { formatValue, type LengthUnit } from '../values/units';
 import { CodeLink } from '../widgets/code-link';
 import { IconButton } from '../widgets/icon';
 import { LongList } from '../widgets/long-list';
@@ -61,8 +61,8 @@ function GroupRows({ group: { main, parts } }: { group: PartGroup }): VNode {
 
 function PartRow({ part }: { part: Part }): VNode {
   const { state, store } = usePage();
-  const light = (): void => store.point({ litOwners: part.owners });
-  const dim = (): void => store.point({ litOwners: undefined });
+  const light = (): void => store.showOnPage({ litOwners: part.owners });
+  const dim = (): void => store.showOnPage({ litOwners: undefined });
   const details = part.parameters.map((parameter) => describeParameter(parameter, lengthUnitOf(state)));
   return (
     <li
@@ -93,6 +93,6 @@ function PartRow({ part }: { part: Part }): VNode {
 }
 
 function describeParameter(parameter: PartParameter, lengthUnit: LengthUnit): string {
-  const { label, value, valueLabel, kind } = parameter;
-  return `${label}: ${valueLabel ?? (kind === 'material' ? materialName(value) : formatValue(value, parameter, lengthUnit))}`;
+  const { label, value, valueLabel } = parameter;
+  return `${label}: ${valueLabel ?? describeValue(value, parameter, lengthUnit)}`;
 }

@@ -3,7 +3,7 @@ import type { Bounds } from '../../server/src/geometry/mesh';
 import { length, ORIGIN, subtract } from '../../server/src/geometry/vector';
 import type { Projection } from '../viewer/viewer';
 import { AXES, withCoordinate } from './boxes';
-import { linePath } from './outline';
+import { linePath } from './screen';
 
 const NAMES = ['x', 'y', 'z'] as const;
 

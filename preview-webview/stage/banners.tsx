@@ -12,7 +12,7 @@ const NOTICE_MILLISECONDS = 6000;
 export function Banners({ trouble }: { trouble: string | undefined }): VNode {
   const { state, store } = usePage();
   const { failure, shown, notice } = state;
-  const dismiss = (): void => store.point({ notice: undefined });
+  const dismiss = (): void => store.showOnPage({ notice: undefined });
   useEffect(() => {
     if (!notice || notice.lasting) return;
     const timer = setTimeout(dismiss, NOTICE_MILLISECONDS);

@@ -5,7 +5,7 @@ import type { DockPoint } from '../../server/src/model/assembly';
 import { usePage } from '../state/context';
 import type { Projection } from '../viewer/viewer';
 import { CodeLink } from '../widgets/code-link';
-import { linePath, placedAt } from './outline';
+import { linePath, placedAt } from './screen';
 
 /** Dock points that lie on each other, as a parent's and its child's do. */
 interface Cluster {

@@ -1,8 +1,8 @@
-import type { CSSProperties, VNode } from 'preact';
+import type { VNode } from 'preact';
 import type { Bounds } from '../../server/src/geometry/mesh';
-import type { Vector2, Vector3 } from '../../server/src/geometry/vector';
 import type { Projection } from '../viewer/viewer';
 import { AXES, edgesAlong } from './boxes';
+import { linePath } from './screen';
 
 /** The twelve edges of a box. */
 export function Outline(props: { class: string; bounds: Bounds; projection: Projection }): VNode {
@@ -10,18 +10,4 @@ export function Outline(props: { class: string; bounds: Bounds; projection: Proj
   return (
     <path class={props.class} d={edges.map(([from, to]) => linePath(from, to, props.projection)).join('')} />
   );
-}
-
-/** Empty if an end is behind the camera. */
-export function linePath(from: Vector3, to: Vector3, projection: Projection): string {
-  const [start, end] = [projection.toScreen(from), projection.toScreen(to)];
-  return start && end ? pathThrough(start, end) : '';
-}
-
-export function pathThrough(...points: readonly Vector2[]): string {
-  return `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
-}
-
-export function placedAt([x, y]: Vector2): CSSProperties {
-  return { left: `${x}px`, top: `${y}px` };
 }

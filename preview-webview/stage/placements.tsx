@@ -6,7 +6,8 @@ import { usePage } from '../state/context';
 import type { Projection } from '../viewer/viewer';
 import { Icon } from '../widgets/icon';
 import { midpoint } from './boxes';
-import { Outline, placedAt } from './outline';
+import { Outline } from './outline';
+import { placedAt } from './screen';
 
 interface PlacementsProps {
   assembly: Assembly;

@@ -4,8 +4,8 @@ import { usePage } from '../state/context';
 import { Banners } from './banners';
 import { handleCameraKey } from './camera-keys';
 import { Overlay } from './overlay';
-import { usePicking } from './picking';
 import { TitleBar } from './title-bar';
+import { usePicking } from './use-picking';
 import { useViewer } from './use-viewer';
 import { ViewTools } from './view-tools';
 
@@ -17,12 +17,9 @@ export function Stage(): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { viewer, picture, trouble } = useViewer(canvas);
   const picking = usePicking(viewer);
+  const isStale = state.failure !== undefined && state.shown !== undefined;
   return (
-    <main
-      class="stage"
-      data-stale={(state.failure && state.shown && true) ?? undefined}
-      aria-busy={state.isEvaluating}
-    >
+    <main class="stage" data-stale={isStale || undefined} aria-busy={state.isEvaluating}>
       <TitleBar viewer={viewer} />
       <canvas
         ref={canvas}

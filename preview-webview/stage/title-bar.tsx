@@ -1,8 +1,9 @@
 import { Download, Pin } from 'lucide';
 import type { VNode } from 'preact';
-import type { ExportFormat } from '../../server/src/protocol/preview';
+import type { SaveFormat } from '../../server/src/protocol/preview';
 import { usePage } from '../state/context';
-import { choicesOf, isRoomle } from '../state/page-state';
+import { choicesOf } from '../state/page-state';
+import { isRoomle } from '../state/shown';
 import type { Store } from '../state/store';
 import { writeCamera } from '../values/camera';
 import { formatTotal } from '../values/price';
@@ -39,7 +40,7 @@ export function TitleBar({ viewer }: { viewer: Viewer | undefined }): VNode | nu
 
 function exportItems(store: Store, viewer: Viewer | undefined): MenuItem[] {
   const { shown } = store.state;
-  const exporting = (label: string, hint: string, format: ExportFormat | 'configuration'): MenuItem => ({
+  const exporting = (label: string, hint: string, format: SaveFormat): MenuItem => ({
     label,
     hint,
     run: () => store.send({ kind: 'export', choices: choicesOf(store.state), format }),
@@ -70,6 +71,6 @@ function exportItems(store: Store, viewer: Viewer | undefined): MenuItem[] {
 }
 
 function copyCamera(store: Store, viewer: Viewer): void {
-  store.point({ notice: { text: 'The camera is on the clipboard, ready to paste into scene.json.' } });
+  store.showOnPage({ notice: { text: 'The camera is on the clipboard, ready to paste into scene.json.' } });
   store.send({ kind: 'copy', text: writeCamera(viewer.rig.pose) });
 }

@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { usePage } from '../state/context';
-import type { Shown } from '../state/page-state';
+import type { Shown } from '../state/shown';
 import { type Projection, Viewer } from '../viewer/viewer';
 import { litShapes } from './lit-shapes';
 import { Viewpoints } from './viewpoints';

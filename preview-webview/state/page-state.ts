@@ -1,12 +1,10 @@
-import type { Bounds } from '../../server/src/geometry/mesh';
-import type { Action, Focus } from '../../server/src/model/action';
+import type { Focus } from '../../server/src/model/action';
 import type { Control } from '../../server/src/model/control';
 import type { Message } from '../../server/src/model/model';
-import type { Choices, PageModel, PageSettings, Places } from '../../server/src/protocol/preview';
-import type { LengthUnit } from '../values/units';
+import type { Choices, LengthUnit, PageSettings, Places } from '../../server/src/protocol/preview';
 import { isChanged, isSetting } from './changes';
 import type { History } from './history';
-import type { Meshes } from './requests';
+import { isRoomle, type Shown } from './shown';
 import type { Preferences } from './stored-state';
 
 /** All that the page shows. It is replaced, never changed. */
@@ -28,18 +26,6 @@ export interface PageState {
   readonly notice?: { readonly text: string; readonly lasting?: boolean };
 }
 
-export interface Shown {
-  readonly model: PageModel;
-  readonly meshes: Meshes;
-  /** Undefined if there is nothing to draw. */
-  readonly bounds?: Bounds;
-  readonly places: Places;
-  /** Those that gave this model. */
-  readonly choices: Choices;
-  /** The actions that the product refused, each with its reason. */
-  readonly skipped: ReadonlyMap<Action, string>;
-}
-
 export interface Cursor {
   readonly path: string;
   readonly offset: number;
@@ -52,10 +38,6 @@ export function choicesOf({ history, lang, focus }: PageState): Choices {
 /** The host's setting is for furniture. A trCAD script is measured in the millimetres that it is written in. */
 export function lengthUnitOf({ preferences, settings, shown }: PageState): LengthUnit {
   return preferences.lengthUnit ?? (shown && !isRoomle(shown) ? 'mm' : settings.lengthUnit);
-}
-
-export function isRoomle({ model }: Shown): boolean {
-  return model.scene.handedness === 'left';
 }
 
 /** A value that was just chosen shows at once, before the model has caught up with it. */

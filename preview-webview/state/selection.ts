@@ -1,5 +1,5 @@
 import type { Instance } from '../../server/src/model/assembly';
-import type { PageModel, PageShape } from '../../server/src/protocol/preview';
+import type { PageShape } from '../../server/src/protocol/preview';
 import type { PageState } from './page-state';
 import type { Store } from './store';
 
@@ -8,8 +8,11 @@ export function selectedInstance({ shown, focus }: PageState): Instance | undefi
 }
 
 /** A lone component shows the same controls whether it is selected or not, unless some are global. */
-export function offersSelection({ assembly, controls }: PageModel): boolean {
-  if (!assembly) return false;
+export function offersSelection(state: PageState): boolean {
+  if (!state.shown?.model.assembly) return false;
+  const { assembly, controls } = state.shown.model;
+  // A selection hides the global controls, and there must be a way back to them.
+  if (selectedInstance(state)) return true;
   return assembly.instances.length > 1 || controls.some((control) => control.global);
 }
 

@@ -2,9 +2,21 @@ import { boundsOf } from '../../server/src/geometry/measure';
 import type { Bounds, Mesh } from '../../server/src/geometry/mesh';
 import type { Action } from '../../server/src/model/action';
 import { decodeMesh } from '../../server/src/protocol/encoded-mesh';
-import type { Outcome, PageShape } from '../../server/src/protocol/preview';
-import type { Shown } from './page-state';
+import type { Choices, Outcome, PageModel, PageShape, Places } from '../../server/src/protocol/preview';
 import type { Meshes, Request } from './requests';
+
+/** One evaluation, as the page holds it. */
+export interface Shown {
+  readonly model: PageModel;
+  readonly meshes: Meshes;
+  /** Undefined if there is nothing to draw. */
+  readonly bounds?: Bounds;
+  readonly places: Places;
+  /** Those that gave this model. */
+  readonly choices: Choices;
+  /** The actions that the product refused, each with its reason. */
+  readonly skipped: ReadonlyMap<Action, string>;
+}
 
 /** Completes an answer with the meshes that the page already had, and lets go of all others. */
 export function shownFrom(outcome: Extract<Outcome, { kind: 'model' }>, request: Request): Shown {
@@ -22,6 +34,10 @@ export function shownFrom(outcome: Extract<Outcome, { kind: 'model' }>, request:
     if (action) skipped.set(action, reason);
   }
   return { model, meshes, places, choices, skipped, bounds: boundsOfShapes(model.scene.shapes, meshes) };
+}
+
+export function isRoomle({ model }: Shown): boolean {
+  return model.scene.handedness === 'left';
 }
 
 /** A shape that a script has sent to infinity is left out, or nothing else could be seen. */

@@ -1,7 +1,13 @@
 import type { Action, Focus } from '../../server/src/model/action';
 import type { Control } from '../../server/src/model/control';
 import { describeActions } from '../../server/src/model/describe-action';
-import type { FromPage, Outcome, PageSettings, ToPage } from '../../server/src/protocol/preview';
+import {
+  DEFAULT_PAGE_SETTINGS,
+  type FromPage,
+  type Outcome,
+  type PageSettings,
+  type ToPage,
+} from '../../server/src/protocol/preview';
 import type { Host } from '../host/host';
 import { isSameValue } from '../values/compare';
 import { isSetting, setAction } from './changes';
@@ -15,9 +21,9 @@ import {
   undo,
   without,
 } from './history';
-import { choicesOf, type PageState, type Shown, writableChanges } from './page-state';
+import { choicesOf, type PageState, writableChanges } from './page-state';
 import { Requests } from './requests';
-import { shownFrom } from './shown';
+import { type Shown, shownFrom } from './shown';
 import {
   type Preferences,
   readStoredState,
@@ -26,13 +32,6 @@ import {
   withShownFile,
   withViewpoint,
 } from './stored-state';
-
-const FIRST_SETTINGS: PageSettings = {
-  remoteThumbnails: false,
-  lengthUnit: 'cm',
-  inEditor: false,
-  pinned: false,
-};
 
 /** Holds the page's state, and keeps the host's evaluation and storage in step with it. */
 export class Store {
@@ -52,7 +51,7 @@ export class Store {
     this.stored = readStoredState(host.loadState());
     this.requests = new Requests(host);
     this.state = {
-      settings: FIRST_SETTINGS,
+      settings: DEFAULT_PAGE_SETTINGS,
       preferences: this.stored.preferences,
       history: startHistory(NOTHING_CHOSEN),
       lang: 'en',
@@ -71,7 +70,7 @@ export class Store {
   }
 
   /** For what only the page needs to know. */
-  point(change: Pick<PageState, 'cursor' | 'litOwners' | 'notice'>): void {
+  showOnPage(change: Pick<PageState, 'cursor' | 'litOwners' | 'notice'>): void {
     this.update(change);
   }
 
@@ -116,7 +115,7 @@ export class Store {
     if (this.isEvaluationDue) this.evaluate();
   }
 
-  travel(move: (history: History) => History): void {
+  changeHistory(move: (history: History) => History): void {
     this.choose({ history: move(this.state.history) });
   }
 
@@ -124,7 +123,7 @@ export class Store {
     this.choose({ focus });
   }
 
-  speak(lang: string): void {
+  chooseLanguage(lang: string): void {
     this.choose({ lang });
   }
 
@@ -223,7 +222,7 @@ export class Store {
     const { actions, configuration } = this.state.history.present;
     if (configuration !== undefined || actions.some(({ kind }) => kind === 'dock')) return;
     const isWritten = (action: Action): boolean => written.some((control) => isSetting(action, control));
-    this.travel((history) => advance(history, without(history.present, isWritten)));
+    this.changeHistory((history) => advance(history, without(history.present, isWritten)));
   }
 
   private choose(change: Partial<Pick<PageState, 'history' | 'lang' | 'focus'>>): void {

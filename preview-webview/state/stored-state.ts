@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Camera } from '../../server/src/model/scene';
-import { type Choices, choicesSchema } from '../../server/src/protocol/preview';
+import { type Choices, choicesSchema, LENGTH_UNITS } from '../../server/src/protocol/preview';
 import { hasChoices } from './history';
 
 const VERSION = 1;
@@ -14,7 +14,7 @@ const preferencesSchema = v.object({
   dockPoints: v.fallback(v.boolean(), false),
   groupParts: v.fallback(v.boolean(), false),
   /** Overrides the host's setting. */
-  lengthUnit: v.fallback(v.optional(v.picklist(['mm', 'cm', 'inchFeet'])), undefined),
+  lengthUnit: v.fallback(v.optional(v.picklist(LENGTH_UNITS)), undefined),
 });
 
 export type Preferences = v.InferOutput<typeof preferencesSchema>;

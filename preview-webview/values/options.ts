@@ -1,6 +1,7 @@
 import type { Control, Option } from '../../server/src/model/control';
+import type { LengthUnit } from '../../server/src/protocol/preview';
 import { isSameValue, numberOf } from './compare';
-import { formatValue, type LengthUnit } from './units';
+import { formatValue, type Quantity } from './units';
 
 const YES_NO: readonly Option[] = [{ value: 'true' }, { value: 'false' }];
 
@@ -17,14 +18,19 @@ export function isChosen(control: Control, value: string): boolean {
 }
 
 export function labelOfValue(control: Control, value: string, lengthUnit: LengthUnit): string {
-  const { options, kind, type } = control;
+  const { options, type } = control;
   const option = options.find((other) => isSameValue(control, other.value, value));
   // Roomle says Yes and No, whatever labels the file gives.
   const label = type === 'Boolean' ? undefined : option?.label;
-  return label ?? (kind === 'material' ? materialName(value) : formatValue(value, control, lengthUnit));
+  return label ?? describeValue(value, control, lengthUnit);
+}
+
+/** For a value that has no label of its own. */
+export function describeValue(value: string, quantity: Quantity, lengthUnit: LengthUnit): string {
+  return quantity.kind === 'material' ? materialName(value) : formatValue(value, quantity, lengthUnit);
 }
 
 /** `catalogue:light_oak` reads as `light oak`. */
-export function materialName(id: string): string {
+function materialName(id: string): string {
   return id.slice(id.indexOf(':') + 1).replaceAll('_', ' ');
 }

@@ -1,10 +1,8 @@
 import type { Control } from '../../server/src/model/control';
-import type { PageSettings } from '../../server/src/protocol/preview';
+import type { LengthUnit } from '../../server/src/protocol/preview';
 import { numberOf } from './compare';
 
-export type LengthUnit = PageSettings['lengthUnit'];
-
-type Quantity = Pick<Control, 'kind' | 'unit'> & { readonly type?: string };
+export type Quantity = Pick<Control, 'kind' | 'unit'> & { readonly type?: string };
 
 /** The unit that numbers are shown and typed in. */
 interface DisplayUnit {

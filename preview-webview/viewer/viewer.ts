@@ -2,7 +2,7 @@ import { Box3, NeutralToneMapping, Raycaster, Scene, Vector2, Vector3, WebGLRend
 import type { Bounds } from '../../server/src/geometry/mesh';
 import type { Vector2 as Pair, Vector3 as Triple } from '../../server/src/geometry/vector';
 import type { PageScene, PageShape } from '../../server/src/protocol/preview';
-import type { Shown } from '../state/page-state';
+import type { Shown } from '../state/shown';
 import { CameraRig } from './camera-rig';
 import { GroundShadow } from './ground-shadow';
 import { Product } from './product';

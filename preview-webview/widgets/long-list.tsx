@@ -7,7 +7,7 @@ const ROWS_AT_A_TIME = 200;
 export function LongList<T>({ items, row }: { items: readonly T[]; row: (item: T) => VNode }): VNode {
   const [length, setLength] = useState(ROWS_AT_A_TIME);
   return (
-    <ul class="rows">
+    <ul>
       {items.slice(0, length).map((item) => row(item))}
       {items.length > length && (
         <li>

@@ -22,13 +22,8 @@ export function generatedPages(): Map<string, string> {
   const codes = new Set(entries.map(({ rule }) => rule.code));
   const pages = new Map([['diagnostics/README.md', indexPage()]]);
   for (const code of codes) {
-    pages.set(
-      `diagnostics/${code}.md`,
-      codePage(
-        code,
-        entries.filter(({ rule }) => rule.code === code),
-      ),
-    );
+    const withCode = entries.filter(({ rule }) => rule.code === code);
+    pages.set(`diagnostics/${code}.md`, codePage(code, withCode));
   }
   for (const [name, text] of Object.entries({ ...trcadPages(), ...roomlePages() }))
     pages.set(`reference/${name}`, text);

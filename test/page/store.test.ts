@@ -12,13 +12,13 @@ describe('choices', () => {
     const { store, clicks } = openStore();
     store.set(width, '700');
     store.set(depth, '500');
-    store.travel(undo);
+    store.changeHistory(undo);
     expect(clicks()).toEqual(['width=700']);
-    store.travel(redo);
+    store.changeHistory(redo);
     expect(clicks()).toEqual(['width=700', 'depth=500']);
-    store.travel(undo);
+    store.changeHistory(undo);
     store.set(width, '800');
-    store.travel(redo);
+    store.changeHistory(redo);
     expect(clicks()).toEqual(['width=700', 'width=800']);
   });
 
@@ -63,7 +63,7 @@ describe('choices', () => {
     const { store, host, clicks } = openStore();
     store.set(width, '700');
     host.tell({ kind: 'replay', actions: ['a', 'b'].map((key) => ({ kind: 'set', key, value: '1' })) });
-    const steps = [1, 2, 3, 4].map(() => [clicks(), store.travel(undo)][0]);
+    const steps = [1, 2, 3, 4].map(() => [clicks(), store.changeHistory(undo)][0]);
     expect(steps).toEqual([['a=1', 'b=1'], ['a=1'], [], ['width=700']]);
   });
 
@@ -103,14 +103,14 @@ describe('changed values', () => {
     store.set(width, '700');
     store.set({ ...width, instance: 2 }, '900');
     store.set(width, '800');
-    store.travel((history) => reset(history, width));
+    store.changeHistory((history) => reset(history, width));
     expect(clicks()).toEqual(['width=900']);
   });
 
   test('a reset overrides a loaded configuration', () => {
     const { store, host, clicks } = openStore();
     host.tell({ kind: 'configuration', text: '{}' });
-    store.travel((history) => reset(history, width));
+    store.changeHistory((history) => reset(history, width));
     expect(clicks()).toEqual(['width=600']);
   });
 

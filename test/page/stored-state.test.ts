@@ -41,7 +41,7 @@ test('a state of version 1 opens whole, and is written back whole', () => {
 
 test('stored clicks can be undone', () => {
   const { store } = openStore(JSON.parse(VERSION_1));
-  store.travel(undo);
+  store.changeHistory(undo);
   expect(store.state.history.present.actions).toHaveLength(3);
 });
 

@@ -17,14 +17,14 @@ export function encodeMesh({ positions, indices, normals, uvs }: Mesh): EncodedM
 /** Runs in the page, which has no `Buffer`. */
 export function decodeMesh({ positions, indices, normals, uvs }: EncodedMesh): Mesh {
   return {
-    positions: new Float32Array(bytesOf(positions)),
-    indices: new Uint32Array(bytesOf(indices)),
-    normals: normals === undefined ? undefined : new Float32Array(bytesOf(normals)),
-    uvs: uvs === undefined ? undefined : new Float32Array(bytesOf(uvs)),
+    positions: new Float32Array(decodeBase64(positions)),
+    indices: new Uint32Array(decodeBase64(indices)),
+    normals: normals === undefined ? undefined : new Float32Array(decodeBase64(normals)),
+    uvs: uvs === undefined ? undefined : new Float32Array(decodeBase64(uvs)),
   };
 }
 
-function bytesOf(base64: string): ArrayBuffer {
+export function decodeBase64(base64: string): ArrayBuffer {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);

@@ -1,8 +1,8 @@
-import type { Action } from '../model/action';
 import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import type { Exploration } from '../language/runtime';
 import type { RewriteName } from '../language/language';
-import type { Choices, ExportFormat, Outcome } from './preview';
+import type { Exploration } from '../language/runtime';
+import type { Action } from '../model/action';
+import type { Choices, Outcome, SaveFormat } from './preview';
 
 /** What Dovetail adds to the language server protocol: each method with its parameters and its result. */
 export interface Requests {
@@ -24,7 +24,7 @@ export interface Requests {
     result: Outcome | null;
   };
   'dovetail/preview/export': {
-    params: { uri: string; choices: Choices; format: ExportFormat | 'configuration' };
+    params: { uri: string; choices: Choices; format: SaveFormat };
     result: { base64: string };
   };
   'dovetail/preview/writeDefaults': {

@@ -21,6 +21,17 @@ export type Choices = v.InferOutput<typeof choicesSchema>;
 export const EXPORT_FORMATS = ['glb', 'stl', '3mf', 'csv'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+/** What the page can have saved: an export, or Roomle's configuration. */
+const SAVE_FORMATS = [...EXPORT_FORMATS, 'configuration'] as const;
+export type SaveFormat = (typeof SAVE_FORMATS)[number];
+
+export function fileEnding(format: SaveFormat): string {
+  return format === 'configuration' ? 'configuration.json' : format;
+}
+
+export const LENGTH_UNITS = ['mm', 'cm', 'inchFeet'] as const;
+export type LengthUnit = (typeof LENGTH_UNITS)[number];
+
 const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
 const locationSchema = v.object({ path: v.string(), span: v.object({ start: offset, end: offset }) });
 
@@ -37,11 +48,7 @@ export const fromPageSchema = v.variant('kind', [
   }),
   v.object({ kind: v.literal('reveal'), location: locationSchema }),
   v.object({ kind: v.literal('writeDefaults'), choices: choicesSchema, keys: v.array(v.string()) }),
-  v.object({
-    kind: v.literal('export'),
-    choices: choicesSchema,
-    format: v.picklist([...EXPORT_FORMATS, 'configuration']),
-  }),
+  v.object({ kind: v.literal('export'), choices: choicesSchema, format: v.picklist(SAVE_FORMATS) }),
   v.object({ kind: v.literal('savePicture'), pngBase64: v.string() }),
   v.object({ kind: v.literal('loadConfiguration') }),
   v.object({ kind: v.literal('copy'), text: v.string() }),
@@ -49,6 +56,7 @@ export const fromPageSchema = v.variant('kind', [
 ]);
 
 export type FromPage = v.InferOutput<typeof fromPageSchema>;
+export type PageRequest<Kind extends FromPage['kind']> = Extract<FromPage, { kind: Kind }>;
 
 export type ToPage =
   | { readonly kind: 'settings'; readonly settings: PageSettings }
@@ -65,11 +73,18 @@ export type ToPage =
 
 export interface PageSettings {
   readonly remoteThumbnails: boolean;
-  readonly lengthUnit: 'mm' | 'cm' | 'inchFeet';
+  readonly lengthUnit: LengthUnit;
   /** Whether the host is an editor, and so can reveal code, write defaults and be pinned. */
   readonly inEditor: boolean;
   readonly pinned: boolean;
 }
+
+export const DEFAULT_PAGE_SETTINGS: PageSettings = {
+  remoteThumbnails: false,
+  lengthUnit: 'cm',
+  inEditor: false,
+  pinned: false,
+};
 
 export type Outcome =
   | {

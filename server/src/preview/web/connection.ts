@@ -1,5 +1,5 @@
 import { basename, parse, relative } from 'node:path';
-import type { FromPage } from '../../protocol/preview';
+import { DEFAULT_PAGE_SETTINGS, fileEnding, type FromPage } from '../../protocol/preview';
 import type { ToBrowser } from '../../protocol/web';
 import { describeError } from '../../refusal';
 import type { Target } from '../../service/evaluator';
@@ -16,8 +16,6 @@ export interface Subject {
   readonly watcher: FileWatcher;
   readonly remoteThumbnails: boolean;
 }
-
-const SETTINGS = { lengthUnit: 'cm', inEditor: false, pinned: false } as const;
 
 /** The conversation with one page in a browser. */
 export class Connection {
@@ -45,7 +43,7 @@ export class Connection {
     const { target, remoteThumbnails } = this.subject;
     switch (message.kind) {
       case 'ready':
-        this.send({ kind: 'settings', settings: { ...SETTINGS, remoteThumbnails } });
+        this.send({ kind: 'settings', settings: { ...DEFAULT_PAGE_SETTINGS, remoteThumbnails } });
         return this.send({ kind: 'open', path: target.path, name: basename(target.path) });
       case 'evaluate': {
         const drawing = await this.session.draw(target, message.choices, message.knownMeshes);
@@ -55,8 +53,7 @@ export class Connection {
       }
       case 'export': {
         const bytes = await this.session.export(target, message.choices, message.format);
-        const ending = message.format === 'configuration' ? 'configuration.json' : message.format;
-        const name = `${parse(target.path).name}.${ending}`;
+        const name = `${parse(target.path).name}.${fileEnding(message.format)}`;
         return this.send({ kind: 'download', name, base64: Buffer.from(bytes).toString('base64') });
       }
       case 'reveal':

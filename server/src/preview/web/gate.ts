@@ -1,15 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-
-/** A request that is turned down. The message is the body of the answer. */
-export class HttpError extends Error {
-  constructor(
-    readonly status: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+import { HttpError } from './http-error';
 
 /**
  * Lets in only the page that was opened by the printed URL. Any web site can send requests to this

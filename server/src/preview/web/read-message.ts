@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import * as v from 'valibot';
 import { type FromPage, fromPageSchema } from '../../protocol/preview';
-import { HttpError } from './gate';
+import { HttpError } from './http-error';
 
 /** The largest message holds a loaded configuration. */
 const MOST_MEGABYTES = 16;

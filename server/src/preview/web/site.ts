@@ -6,7 +6,8 @@ import { pageHtml } from '../../protocol/page-html';
 import { MOST_PAGES, type ToBrowser } from '../../protocol/web';
 import { describeError } from '../../refusal';
 import { Connection, type Subject } from './connection';
-import { type Gate, HttpError } from './gate';
+import type { Gate } from './gate';
+import { HttpError } from './http-error';
 import { readMessage } from './read-message';
 
 const HEADERS = {
@@ -29,9 +30,8 @@ export class Site {
     try {
       await this.route(request, response);
     } catch (error) {
-      start(response, error instanceof HttpError ? error.status : 500, 'text/plain').end(
-        describeError(error),
-      );
+      const status = error instanceof HttpError ? error.status : 500;
+      start(response, status, 'text/plain').end(describeError(error));
     }
   }
 

@@ -27,14 +27,13 @@ export function usePicking(viewer: Viewer | undefined): PointerHandlers {
       // With Alt it is the outermost call, rather than a statement deep inside a function or another file.
       const location = shape?.origins.at(event.altKey ? -1 : 0);
       if (location) store.send({ kind: 'reveal', location });
-      else store.point({ cursor: undefined });
+      else store.showOnPage({ cursor: undefined });
     },
   };
 }
 
 function select(store: Store, shape: PageShape | undefined): void {
-  const { shown, focus } = store.state;
-  const isSelectable = focus.instance !== undefined || (shown && offersSelection(shown.model));
-  const instance = shape && isSelectable ? instanceOf(shape) : undefined;
+  const { focus } = store.state;
+  const instance = shape && offersSelection(store.state) ? instanceOf(shape) : undefined;
   if (instance !== focus.instance || focus.addOn !== undefined) store.focusOn({ instance });
 }

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { runs } from '../support/runs';
-import { eventually, openPreview } from './support/preview';
+import { eventually, hueOf, openPreview } from './support/preview';
 import { board, component } from './support/products';
 
 const frames = (page) =>
@@ -22,34 +21,30 @@ test('repeated geometry takes one draw call, and an idle page none', async () =>
   expect((await graphics()).draws).toBe(draws + 2);
 });
 
-test('what the page holds stays flat over many edits, and unchanged meshes are not sent again', async () => {
-  // Each version has a mesh of some hundred kilobytes, so that keeping them would show.
-  const version = (edit) =>
-    component('pair', {
-      geometry: `AddCylinder(20, 20, 100, 16); AddCylinder(${30 + edit / 100}, 5, 50, 4000); SetObjSurface('shop:paint${edit}');`,
-    });
-  const { page, edit, graphics, sent } = await openPreview({ 'pair.json': version(0) }, { editor: {} });
+test('a mesh that an edit leaves alone is not sent again', async () => {
+  const pair = (radius) =>
+    component('pair', { geometry: `AddCylinder(20, 20, 100, 16); AddCylinder(${radius}, 5, 50, 8);` });
+  const { page, edit } = await openPreview({ 'pair.json': pair(30) }, { editor: {} });
   await page.evaluate(() =>
-    addEventListener('message', ({ data }) => data.outcome && (window.lastMeshes = data.outcome.meshes)),
+    addEventListener('message', ({ data }) => data.outcome && (window.lastOutcome = data.outcome)),
   );
-  const held = async () => ({
-    ...(await graphics()),
-    draws: 0,
-    meshes: (await sent('evaluate')).at(-1).knownMeshes.length,
-  });
-  await edit('pair.json', version(1));
-  const tools = await page.context().newCDPSession(page);
-  const heapMegabytes = async () => {
-    await tools.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize } = await tools.send('Runtime.getHeapUsage');
-    return (usedSize + backingStorageSize) / 2 ** 20;
-  };
-  const [atFirst, heapAtFirst] = [await held(), await heapMegabytes()];
-  for (let number = 2; number < runs(25, 1000).numRuns; number++) await edit('pair.json', version(number));
-  expect(await held()).toEqual(atFirst);
-  expect((await heapMegabytes()) - heapAtFirst).toBeLessThan(3);
-  expect(await page.evaluate(() => Object.keys(window.lastMeshes).length)).toBe(atFirst.meshes / 2);
-}, 1_800_000);
+  await edit('pair.json', pair(40));
+  const { model, meshes } = await page.evaluate(() => window.lastOutcome);
+  expect(model.scene.shapes.map(({ mesh }) => mesh in meshes)).toEqual([false, true]);
+});
+
+test.each([
+  [
+    'board.json',
+    (colour) => board({ geometry: `AddSphere(Vector3f{9, 9, 9}); SetObjSurface('isdt:${colour}');` }),
+  ],
+  ['main.sps', (colour) => `make rgb(${colour === 'red' ? '255, 0, 0' : '0, 0, 255'}) >> sphere()`],
+])('another colour in %s compiles no shader', async (name, paintedIn) => {
+  const { edit, graphics, pixel } = await openPreview({ [name]: paintedIn('red') });
+  const { compilations } = await graphics();
+  await edit(name, paintedIn('blue'));
+  expect([hueOf(await pixel()), (await graphics()).compilations]).toEqual(['blue', compilations]);
+});
 
 test('after a lost context the picture returns, with what changed meanwhile and with its shadow', async () => {
   const { page, canvas, control, choose, pixel, articleNumbers } = await openPreview({

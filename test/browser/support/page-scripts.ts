@@ -1,23 +1,30 @@
 /** These functions run in the page, before its own script. */
 
-/** Counts what the page keeps on the graphics card, and how often it draws. */
+/** Counts what the page keeps on the graphics card, and how often it draws and compiles a shader. */
 export function watchGraphics() {
-  const counts = (window.graphics = { Buffer: 0, Texture: 0, Program: 0, VertexArray: 0, draws: 0 });
-  const count = (method, name, change) => {
+  const held = { Buffer: 0, Texture: 0, Program: 0, VertexArray: 0, Framebuffer: 0, Renderbuffer: 0 };
+  const graphics = (window.graphics = { held, draws: 0, compilations: 0 });
+  const onCall = (method, count) => {
     const original = WebGL2RenderingContext.prototype[method];
     WebGL2RenderingContext.prototype[method] = function (...given) {
-      counts[name] += change;
+      count();
       return original.apply(this, given);
     };
   };
-  for (const kind of ['Buffer', 'Texture', 'Program', 'VertexArray']) {
-    count(`create${kind}`, kind, 1);
-    count(`delete${kind}`, kind, -1);
+  for (const kind of Object.keys(held)) {
+    onCall(`create${kind}`, () => held[kind]++);
+    onCall(`delete${kind}`, () => held[kind]--);
   }
-  for (const method of ['drawElements', 'drawElementsInstanced', 'drawArrays']) count(method, 'draws', 1);
+  for (const method of ['drawElements', 'drawElementsInstanced', 'drawArrays']) {
+    onCall(method, () => graphics.draws++);
+  }
+  onCall('linkProgram', () => graphics.compilations++);
 }
 
-/** Stands in for VS Code. It notes what the page sends, and has `dovetail preview` do the evaluating. */
+/**
+ * Stands in for VS Code. It notes what the page sends, and has `dovetail preview` do the evaluating,
+ * unless the test has given the page a function `evaluateUnsaved` for that.
+ */
 export function actAsEditor(settings) {
   const events = new EventSource('events');
   const connection = new Promise((resolve) => {
@@ -33,6 +40,10 @@ export function actAsEditor(settings) {
     getState: () => JSON.parse(sessionStorage.getItem('state')),
     setState: (state) => sessionStorage.setItem('state', JSON.stringify(state)),
     async postMessage(message) {
+      if (message.kind === 'evaluate' && window.evaluateUnsaved) {
+        const outcome = JSON.parse(await window.evaluateUnsaved(message));
+        return postMessage({ kind: 'evaluated', serial: message.serial, outcome });
+      }
       window.sentToEditor.push(message);
       if (message.kind !== 'ready' && message.kind !== 'evaluate') return;
       await fetch(`messages?connection=${await connection}`, {

@@ -36,6 +36,9 @@ export class Product extends Group {
     this.geometryById = new Map(
       [...meshes].map(([id, mesh]) => [id, this.geometries.take(id, () => createGeometry(mesh))]),
     );
+    // A shader goes with the last material that was drawn with it. So materials are freed one model late,
+    // or each new colour would compile its shader again.
+    this.materials.sweep();
     // What shines through is sorted by distance, which instances cannot be.
     const transparent = materials.map(isTransparent);
     for (const group of groupShapes(shapes, (shape) => transparent[shape.material] ?? false)) {
@@ -49,7 +52,6 @@ export class Product extends Group {
       this.surfaces.add(batch);
     }
     this.geometries.sweep();
-    this.materials.sweep();
     this.updateMatrixWorld(true);
   }
 

@@ -25,6 +25,7 @@ const FILES = {
   'e2e/stand.json': withPin('shop:stand'),
   'e2e/pin.json': component({ id: 'shop:pin', articleNr: "'PIN-8'" }),
   'e2e/board.json': BOARD,
+  'e2e/nuts.json': component({ id: 'shop:nuts&bolts' }),
   'e2e/sizes.json': DEADLOCK,
   'e2e/notes.json': '{ "id": 7, "title": "Not a component" }',
   'e2e/assembly.sps': '#import( "block.sps" )\nmake block::main\n',
@@ -193,15 +194,22 @@ test('a click on the model opens its statement in another file, whose change on 
   await eventually(parts).toHaveLength(1);
 });
 
-test('chosen values survive a reload, and are exported and written back as defaults', async () => {
+test('choices and camera survive a reload, and values are exported and written back as defaults', async () => {
   const { page, preview } = code;
   await code.open('e2e/board.json');
   await eventually(code.language).toBe('RC-JSON');
   await code.pictureAfter(() => code.command('Dovetail: Open Preview'));
   await control('width').getByRole('button', { name: /^80/ }).click();
   await eventually(parts).toEqual(['B-800']);
+  // Seen from the front, the depth has no line.
+  const dimensions = () => preview.locator('[data-dimension]').count();
+  await preview.getByRole('button', { name: 'Dimensions' }).click();
+  await eventually(dimensions).toBe(3);
+  await preview.locator('canvas').press('2');
+  await eventually(dimensions).toBe(2);
   await Promise.all([page.waitForEvent('load'), code.command('Developer: Reload Window')]);
   await eventually(parts).toEqual(['B-800']);
+  await eventually(dimensions).toBe(2);
 
   await preview.getByRole('button', { name: /export/i }).click();
   await preview.getByRole('menuitem', { name: /CSV/ }).click();
@@ -227,4 +235,17 @@ test('all components of the workspace are formatted', async () => {
   await eventually(() => readFileSync(join(code.folder, 'e2e/crooked.json'), 'utf8')).toContain(
     '\n    "id": "shop:crooked",\n',
   );
+});
+
+test('the web configurator opens with the whole id', async () => {
+  const context = code.page.context();
+  const opened: string[] = [];
+  await context.route('https://configurator.invalid/**', (route) => {
+    opened.push(route.request().url());
+    return route.fulfill({ contentType: 'text/plain', body: 'A configurator' });
+  });
+  await code.open('e2e/nuts.json');
+  await eventually(code.language).toBe('RC-JSON');
+  await code.command('Roomle: Open in Web Configurator');
+  await eventually(() => opened[0]).toBe('https://configurator.invalid/?id=shop%3Anuts%26bolts&lang=en');
 });

@@ -1,8 +1,9 @@
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Browser } from 'playwright-core';
 import { expect } from 'vitest';
-import { startCodeServer } from '../../scripts/support/code-server';
+import { type CodeServer, startCodeServer } from '../../scripts/support/code-server';
 import { ROOT } from '../../scripts/support/folders';
 import { VSIX } from '../../scripts/support/vsix';
 import { launchChromium } from '../support/chromium';
@@ -11,6 +12,7 @@ import { writeFiles } from '../support/folder';
 
 const PASSWORD = 'for-this-test-only';
 const PATIENCE = 60_000;
+const VIEWPORT = { width: 1400, height: 900 };
 
 const SETTINGS = {
   'files.autoSave': 'off',
@@ -19,31 +21,49 @@ const SETTINGS = {
   'editor.stickyScroll.enabled': false,
   'workbench.colorTheme': 'Default Dark Modern',
   'workbench.editor.enablePreview': false,
+  'dovetail.roomle.configuratorUrl': 'https://configurator.invalid/?id={id}&lang=en',
 };
 
 export const eventually = <T>(read: () => T | Promise<T>) =>
   expect.poll(read, { timeout: PATIENCE, interval: 200 });
 
 /** Real VS Code in a browser, with the packaged extension, on a copy of the examples and these files. */
-export async function openWorkbench(files: Files, viewport = { width: 1400, height: 900 }) {
+async function startWorkbench(files: Files) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'dovetail-e2e-')));
   const folder = join(home, 'examples');
-  cpSync(join(ROOT, 'examples'), folder, { recursive: true });
-  writeFiles(folder, files);
-  const server = await startCodeServer({
-    profile: join(home, 'profile'),
-    vsix: VSIX,
-    password: PASSWORD,
-    settings: SETTINGS,
-  });
-  const browser = await launchChromium();
-  const page = await browser.newPage({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
-  page.setDefaultTimeout(PATIENCE);
-  await page.goto(`${server.url}?folder=${encodeURIComponent(folder)}`);
-  await page.locator('input[name=password]').fill(PASSWORD);
-  await page.keyboard.press('Enter');
-  await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+  let server: CodeServer | undefined;
+  let browser: Browser | undefined;
+  const close = async () => {
+    await browser?.close();
+    server?.stop();
+    rmSync(home, { recursive: true, force: true, maxRetries: 10 });
+  };
+  try {
+    cpSync(join(ROOT, 'examples'), folder, { recursive: true });
+    writeFiles(folder, files);
+    const profile = join(home, 'profile');
+    server = await startCodeServer({ profile, vsix: VSIX, password: PASSWORD, settings: SETTINGS });
+    browser = await launchChromium();
+    const page = await browser.newPage({
+      viewport: VIEWPORT,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    page.setDefaultTimeout(PATIENCE);
+    await page.goto(`${server.url}?folder=${encodeURIComponent(folder)}`);
+    await page.locator('input[name=password]').fill(PASSWORD);
+    await page.keyboard.press('Enter');
+    await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    return { page, folder, close };
+  } catch (error) {
+    // The server has a process group of its own, and would outlive the tests.
+    await close();
+    throw error;
+  }
+}
 
+/** A started workbench, and what a user does in it. */
+export async function openWorkbench(files: Files) {
+  const { page, folder, close } = await startWorkbench(files);
   const { keyboard } = page;
   const editor = page
     .locator('.editor-group-container')
@@ -122,10 +142,6 @@ export async function openWorkbench(files: Files, viewport = { width: 1400, heig
       mkdirSync(join(ROOT, 'test-results'), { recursive: true });
       await page.screenshot({ path: join(ROOT, 'test-results', `${name.replace(/\W+/g, '-')}.png`) });
     },
-    async close() {
-      await browser.close();
-      server.stop();
-      rmSync(home, { recursive: true, force: true, maxRetries: 10 });
-    },
+    close,
   };
 }

@@ -25,7 +25,7 @@ const FILES = {
   'e2e/stand.json': withPin('shop:stand'),
   'e2e/pin.json': component({ id: 'shop:pin', articleNr: "'PIN-8'" }),
   'e2e/board.json': BOARD,
-  'e2e/nuts.json': component({ id: 'shop:nuts&bolts' }),
+  'e2e/nuts.json': component({ id: 'shop:nuts&bolts', articleNr: "'N-1'" }),
   'e2e/sizes.json': DEADLOCK,
   'e2e/notes.json': '{ "id": 7, "title": "Not a component" }',
   'e2e/assembly.sps': '#import( "block.sps" )\nmake block::main\n',

@@ -72,6 +72,9 @@ export function generatedCatalogue(count: number, salt: number) {
   return Object.fromEntries(times(count, (index) => [`c${index}.json`, file(index)]));
 }
 
+/** Text that ends in a number in each of those: in the geometry, in `onUpdate` and in a condition. */
+export const EDITED_NUMBERS = [', 30', 'total > 7', '>= 200'];
+
 /** Removed when the process ends. */
 export function temporaryFolder(files: Record<string, string>) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'dovetail-bench-')));

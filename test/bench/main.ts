@@ -35,9 +35,7 @@ const SECTIONS = {
     for (const row of scalingRows()) printRow(row);
   },
   async memory() {
-    console.log(
-      `\n${process.platform === 'linux' ? await describeServerMemory() : 'Memory is measured on Linux only.'}`,
-    );
+    console.log(`\n${await describeServerMemory()}`);
   },
 };
 

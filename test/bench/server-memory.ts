@@ -1,66 +1,32 @@
-import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
-import { createMessageConnection } from 'vscode-languageserver/node';
-import { assetPath } from '../../server/src/assets';
-import { generatedCatalogue, temporaryFolder } from './inputs';
+import { watchServer } from '../support/watched-server';
+import { EDITED_NUMBERS, generatedCatalogue, temporaryFolder } from './inputs';
 
 const COMPONENTS = 5000;
-const EDITS = 3000;
+const THOUSANDS_OF_EDITS = 3;
 const IDLE_SECONDS = 10;
 
-/** The real server with its workers, as the system sees it. It reads /proc, and so needs Linux. */
+/** The real server with its workers. */
 export async function describeServerMemory() {
   const files = generatedCatalogue(COMPONENTS, 1);
-  const folder = temporaryFolder(files);
-  const child = spawn(process.execPath, [assetPath('server.js'), '--stdio']);
-  const megabytes = () =>
-    Math.round(Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) / 1024);
-  const cpuMilliseconds = () => {
-    const [user, system] = readFileSync(`/proc/${child.pid}/stat`, 'utf8').split(' ').slice(13, 15);
-    return (Number(user) + Number(system)) * 10;
-  };
-  const connection = createMessageConnection(child.stdout, child.stdin);
-  connection.listen();
-  await connection.sendRequest('initialize', {
-    processId: process.pid,
-    rootUri: pathToFileURL(folder).href,
-    capabilities: {},
-  });
-
-  const [uri, text] = [pathToFileURL(join(folder, 'c1.json')).href, files['c1.json']];
-  await connection.sendNotification('textDocument/didOpen', {
-    textDocument: { uri, languageId: 'rcjson', version: 0, text },
-  });
-  const draw = () =>
-    connection.sendRequest('dovetail/preview/draw', {
-      uri,
-      choices: { actions: [], lang: 'en', focus: {} },
-      knownMeshes: [],
-    });
-  await draw();
+  const server = await watchServer(temporaryFolder(files), 'c1.json');
+  // The worker of the search starts in the first pause.
   await sleep(3000);
-  const sizes = [megabytes()];
-  for (let version = 1; version <= EDITS; version++) {
-    const contentChanges = [{ text: text.replace('30});', `30.${version}});`) }];
-    await connection.sendNotification('textDocument/didChange', {
-      textDocument: { uri, version },
-      contentChanges,
-    });
-    await draw();
-    if (version % 1000 === 0) sizes.push(megabytes());
+  const sizes = [await server.megabytes()];
+  while (sizes.length <= THOUSANDS_OF_EDITS) {
+    await server.edit(1000, EDITED_NUMBERS);
+    sizes.push(await server.megabytes());
   }
   // V8 tidies its heaps for a while after the last request.
   await sleep(30_000);
-  const busyBefore = cpuMilliseconds();
+  const before = await server.activity();
   await sleep(IDLE_SECONDS * 1000);
-  const idle = cpuMilliseconds() - busyBefore;
-  connection.dispose();
-  child.kill();
-  return (
-    `Server with ${COMPONENTS} components of ${Math.round(text.length / 1000)} kB, preview open: ${sizes[0]} MB resident; ` +
-    `after each further 1,000 edits ${sizes.slice(1).join(', ')} MB; ${idle} ms of CPU in ${IDLE_SECONDS} idle seconds.`
-  );
+  const idle = (await server.activity()).cpuMilliseconds - before.cpuMilliseconds;
+  server.stop();
+  const listed = (kind: string) => sizes.map((size) => size[kind].toFixed(0)).join(', ');
+  return [
+    `Server with ${COMPONENTS} components of ${Math.round(files['c1.json'].length / 1000)} kB and the preview open,`,
+    `at the start and after each 1,000 edits: ${listed('inUse')} MB in use; ${listed('resident')} MB resident.`,
+    `${idle.toFixed(0)} ms of CPU in ${IDLE_SECONDS} idle seconds, the answers to the probe included.`,
+  ].join('\n');
 }

@@ -39,10 +39,11 @@ export function provideFormatting(session: Session): void {
   session.onRequest('dovetail/components', () => {
     const { folders, workspace } = session;
     const paths = new Set(folders.flatMap((folder) => workspace.filesUnder(folder)));
-    const files = [...paths]
-      .filter((path) => hasEnding(path, '.json'))
-      .flatMap((path) => unlessRefused(() => workspace.file(path)) ?? []);
-    return files.filter((file) => languageOf(file)?.id === 'rcjson').map(({ path }) => uriOf(session, path));
+    const isComponent = (path: string): boolean => {
+      const file = hasEnding(path, '.json') ? unlessRefused(() => workspace.glance(path)) : undefined;
+      return file !== undefined && languageOf(file)?.id === 'rcjson';
+    };
+    return [...paths].filter(isComponent).map((path) => uriOf(session, path));
   });
 
   session.onRequest('dovetail/formatComponent', ({ uri, normalize }) =>

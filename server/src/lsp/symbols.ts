@@ -39,7 +39,7 @@ export function provideSymbols(session: Session): void {
     const pattern = abbreviationPattern(query);
     for (const path of candidatePaths(session)) {
       // Most files can be ruled out without parsing them.
-      if (!pattern.test(unlessRefused(() => session.workspace.file(path))?.text ?? '')) continue;
+      if (!pattern.test(unlessRefused(() => session.workspace.glance(path))?.text ?? '')) continue;
       matches.push(...symbolsIn(session, path).filter(({ name }) => pattern.test(name)));
       if (matches.length >= MOST_MATCHES || cancellation.isCancellationRequested) break;
       await nextTurn();

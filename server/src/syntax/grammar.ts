@@ -1,23 +1,22 @@
 import { Language as Grammar, Parser } from 'web-tree-sitter';
-import { assetPath } from '../assets';
+import { readAsset } from '../assets';
 
-export const GRAMMAR_NAMES = ['rcjson', 'roomlescript', 'trcad'] as const;
-export type GrammarName = (typeof GRAMMAR_NAMES)[number];
+export type GrammarName = 'rcjson' | 'roomlescript' | 'trcad';
 
 const parsers = new Map<GrammarName, Parser>();
 let runtime: Promise<void> | undefined;
 
 /** Parsing is synchronous, so whoever parses awaits this once beforehand. */
-export async function loadGrammars(names: readonly GrammarName[] = GRAMMAR_NAMES): Promise<void> {
-  await (runtime ??= Parser.init({ locateFile: assetPath }));
-  for (const name of names) {
-    if (parsers.has(name)) continue;
-    parsers.set(name, new Parser().setLanguage(await Grammar.load(assetPath(`tree-sitter-${name}.wasm`))));
-  }
+export function loadGrammars(): Promise<void> {
+  return (runtime ??= Parser.init({ wasmBinary: readAsset('web-tree-sitter.wasm') }));
 }
 
+/** Each grammar is read when it is first needed, since most runs concern only one language. */
 export function parserFor(name: GrammarName): Parser {
-  const parser = parsers.get(name);
-  if (!parser) throw new Error(`The grammar ${name} is not loaded.`);
+  let parser = parsers.get(name);
+  if (!parser) {
+    const grammar = Grammar.loadSync(new WebAssembly.Module(readAsset(`tree-sitter-${name}.wasm`)));
+    parsers.set(name, (parser = new Parser().setLanguage(grammar)));
+  }
   return parser;
 }

@@ -34,7 +34,7 @@ export default defineConfig(
   // VS Code declares Disposable and TreeItem as classes, but documents them as shapes.
   { files: ['client/**'], rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' } },
   { files: ['test/**/*.ts', '*.mts'], extends: [tseslint.configs.recommended] },
-  { files: ['**/*.{js,mjs}'], rules: { 'no-undef': 'off' } },
+  { files: ['**/*.{js,cjs,mjs}'], rules: { 'no-undef': 'off' } },
   forbidImports(
     serverFolders('text', 'syntax', 'geometry', 'model', 'language'),
     [...LANGUAGES, ...ENTRIES, 'service'],

@@ -32,12 +32,12 @@ test('with 5,000 components indexed, the server stays under 400 MB and flat over
   await searchHasStarted(server);
   const { resident, growth } = await growthOverEdits(server, EDITED_NUMBERS);
   expect(resident).toBeLessThan(400);
-  expect(growth).toBeLessThan(4);
+  expect(growth).toBeLessThan(3);
 }, 300_000);
 
 test('the server stays flat over 1,000 edits to solids', async () => {
   const server = await watch({ 'main.sps': DRILLED_PLATE }, 'main.sps');
-  expect((await growthOverEdits(server, ['100, 30', 'cylinder( 8'])).growth).toBeLessThan(4);
+  expect((await growthOverEdits(server, ['100, 30', 'cylinder( 8'])).growth).toBeLessThan(3);
 }, 300_000);
 
 test('nothing wakes an idle server or its workers', async () => {

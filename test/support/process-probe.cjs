@@ -1,5 +1,6 @@
 // Preloaded into a server, and so into each of its workers. It answers the questions of watched-server.ts.
 const { createHook, executionAsyncResource } = require('node:async_hooks');
+const { setTimeout: sleep } = require('node:timers/promises');
 const { BroadcastChannel, isMainThread } = require('node:worker_threads');
 
 let timersFired = 0;
@@ -10,9 +11,10 @@ const timerCounter = createHook({
 });
 
 const ANSWERS = {
-  bytesInUse() {
-    // The buffers that one collection finds dead are counted until the next.
+  async bytesInUse() {
+    // What finalizers release after one collection, and the buffers that it finds dead, go with the next.
     gc();
+    await sleep(50);
     gc();
     const { heapUsed, external } = process.memoryUsage();
     return heapUsed + external;
@@ -30,7 +32,7 @@ channel.unref();
 if (isMainThread) {
   const workers = new Set();
   process.on('worker', (worker) => workers.add(worker.on('exit', () => workers.delete(worker))));
-  process.on('message', (question) => {
+  process.on('message', async (question) => {
     const ofProcess = { residentBytes: process.memoryUsage.rss(), cpu: process.cpuUsage() };
     const byThread = [];
     const collect = (answer) => {
@@ -38,10 +40,10 @@ if (isMainThread) {
     };
     channel.onmessage = ({ data }) => collect(data.answer);
     channel.postMessage({ question });
-    collect(ANSWERS[question]());
+    collect(await ANSWERS[question]());
   });
 } else {
-  channel.onmessage = ({ data: { question } }) => {
-    if (question) channel.postMessage({ answer: ANSWERS[question]() });
+  channel.onmessage = async ({ data: { question } }) => {
+    if (question) channel.postMessage({ answer: await ANSWERS[question]() });
   };
 }

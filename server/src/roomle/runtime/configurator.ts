@@ -12,6 +12,7 @@ import { type Configuration, configurationText, parseConfiguration } from './doc
 import type { Member } from './docking/member';
 import { Product } from './docking/product';
 import { sceneOf } from './docking/scene';
+import { recentMeshes } from './geometry/mesh-cache';
 import { requireLoadable } from './instance/loadable';
 import { Session } from './instance/session';
 import { MessageLog } from './message-log';
@@ -57,6 +58,7 @@ export class RoomleConfigurator implements Configurator {
     const instances = members.map(({ instance }) => instance);
     const { controls, groups } = selected ? ownControls(selected) : productControls(product);
     const scene = sceneOf(members, selected ?? product.root);
+    recentMeshes.age();
     const { partList, partGroups } = partListOf(instances, (index) => members[index]?.parent?.instance);
     return {
       title: product.root.componentId,

@@ -30,6 +30,12 @@ const longScripts = new RecentScripts({ scripts: 200, characters: REMEMBERED_CHA
 const shortScripts = new RecentScripts({ scripts: 1, characters: SHORTEST_LONG_SCRIPT });
 const caches = { script: newCache(), expression: newCache() };
 
+/** Without this, the text of each version would stay until the cache is full. */
+const retired = new FinalizationRegistry<string>((text) => {
+  const script = caches.script.peek(text)?.script;
+  if (script instanceof WeakRef && !script.deref()) caches.script.delete(text);
+});
+
 /** The same text gives the same tree for as long as it is in use. */
 export function parseScript(text: string, limits: Limits, form: ScriptForm = 'script'): Script {
   const known = caches[form].get(text);
@@ -68,7 +74,9 @@ function lowerVersion(text: string, previous: LoweredScript | undefined, limits:
 /** What seems an older version may be a similar script that is still in use, and that must keep its tree. */
 function retire(version: LoweredScript): void {
   const known = caches.script.peek(version.text);
-  if (known?.script === version.script) known.script = new WeakRef(version.script);
+  if (known?.script !== version.script) return;
+  known.script = new WeakRef(version.script);
+  retired.register(version.script, version.text);
 }
 
 function parseExpression(text: string, limits: Limits): Script {

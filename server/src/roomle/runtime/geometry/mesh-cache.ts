@@ -1,19 +1,18 @@
-import { LRUCache } from 'lru-cache';
 import type { Mesh } from '../../../geometry/mesh';
+import { Recent } from '../../../geometry/recent';
 
 /** The meshes that one call makes, each under a number that says which surface it gets. */
 export type MeshSet = ReadonlyMap<number, Mesh>;
 
-const REMEMBERED_BYTES = 32 * 2 ** 20;
 /** What the objects around the numbers of one mesh weigh. */
 const BYTES_PER_MESH = 1500;
 
-const meshSets = new LRUCache<string, MeshSet>({ maxSize: REMEMBERED_BYTES, sizeCalculation: bytesOf });
+export const recentMeshes = new Recent(bytesOf);
 
 /** Equal keys give the same `Mesh` objects, which the preview then neither receives nor uploads again. */
 export function cachedMeshes(key: string, make: () => MeshSet): MeshSet {
-  let meshes = meshSets.get(key);
-  if (!meshes) meshSets.set(key, (meshes = make()));
+  let meshes = recentMeshes.get(key);
+  if (!meshes) recentMeshes.set(key, (meshes = make()));
   return meshes;
 }
 

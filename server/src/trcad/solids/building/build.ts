@@ -5,7 +5,7 @@ import type { Budget } from '../../../limits';
 import type { Form } from '../forms/form';
 import { transformed, withHandles } from '../handles';
 import { nearestAmong } from '../nearest-value';
-import { Recent } from '../recent';
+import { Recent } from '../../../geometry/recent';
 import { combine } from './combine';
 import { Faces } from './faces';
 import type { Recipe } from './recipe';

@@ -1,7 +1,7 @@
 import type { Transform } from '../../../geometry/transform';
 import type { Budget } from '../../../limits';
 import type { Form } from '../forms/form';
-import { digest } from '../recent';
+import { digest } from '../../../geometry/recent';
 import type { Derived, Leaf, Operation, Solid } from '../solid';
 import { admitTriangles } from '../tessellation';
 import { Finish } from './finish';

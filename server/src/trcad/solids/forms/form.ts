@@ -2,7 +2,7 @@ import type { Bounds } from '../../../geometry/mesh';
 import type { Vector3 } from '../../../geometry/vector';
 import type { Colour } from '../../../model/scene';
 import { boundsOfPoints } from '../bounds';
-import { Recent } from '../recent';
+import { Recent } from '../../../geometry/recent';
 
 /** A closed surface whose triangles face outward and share their corners. */
 export interface Surface {

@@ -4,7 +4,7 @@ import { type Budget, LimitExceeded } from '../../../limits';
 import { Refusal } from '../../../refusal';
 import { hasEnding } from '../../../workspace/paths';
 import { type Call, Fault } from '../../builtins/call';
-import { digest, Recent } from '../recent';
+import { digest, Recent } from '../../../geometry/recent';
 import { leaf, type Solid, union } from '../solid';
 import { admitTriangles } from '../tessellation';
 import { closedSurface } from './closed-surface';

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { basename, extname } from 'node:path';
 import type { BufferGeometry } from 'three';
 import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js';
 import { PLYLoader } from 'three/examples/jsm/loaders/PLYLoader.js';
 import type { Mesh, PlacedMesh } from '../../../../geometry/mesh';
+import { digest } from '../../../../geometry/recent';
 import { compose, scaling, type Transform } from '../../../../geometry/transform';
 import { describeError, Refusal } from '../../../../refusal';
 import type { Indexer } from '../../../../workspace/file-index';
@@ -41,7 +41,7 @@ function load(project: Project, id: string): Mesh | undefined {
   const [path] = names.flatMap((name) => project.lookup(MESH_FILES, name));
   const bytes = path === undefined ? undefined : project.bytes(path);
   if (path === undefined || !bytes) return undefined;
-  return cachedMesh(`file ${extname(path)} ${createHash('sha1').update(bytes).digest('hex')}`, () => {
+  return cachedMesh(`file ${extname(path)} ${digest(bytes)}`, () => {
     try {
       return merge(read(path, bytes));
     } catch (error) {

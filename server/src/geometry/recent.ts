@@ -5,6 +5,7 @@ const MOST_BYTES = 64 * 2 ** 20;
 
 /** A user who drags a slider leaves a trail of results that nobody will ask for again. */
 const DRAWINGS_REMEMBERED = 32;
+const DRAWINGS_BETWEEN_SWEEPS = 8;
 
 interface Entry<T> {
   readonly value: T;
@@ -16,10 +17,10 @@ export class Recent<T> {
   private drawing = 0;
   private readonly entries: LRUCache<string, Entry<T>>;
 
-  constructor(bytesOf: (value: T) => number, onEviction?: (value: T) => void) {
+  constructor(bytesOf: (value: T, key: string) => number, onEviction?: (value: T) => void) {
     this.entries = new LRUCache({
       maxSize: MOST_BYTES,
-      sizeCalculation: ({ value }) => Math.min(Math.ceil(bytesOf(value)), MOST_BYTES / 2),
+      sizeCalculation: ({ value }, key) => Math.min(Math.ceil(bytesOf(value, key)), MOST_BYTES / 2),
       dispose: ({ value }) => onEviction?.(value),
     });
   }
@@ -36,7 +37,7 @@ export class Recent<T> {
 
   /** Call once for each drawn scene. */
   age(): void {
-    this.drawing++;
+    if (++this.drawing % DRAWINGS_BETWEEN_SWEEPS !== 0) return;
     for (;;) {
       const [oldest] = this.entries.rvalues();
       if (!oldest || this.drawing - oldest.lastDrawing <= DRAWINGS_REMEMBERED) return;

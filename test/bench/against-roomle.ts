@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { basename, join } from 'node:path';
 import { assetPath } from '../../server/src/assets';
 import { Budget } from '../../server/src/limits';
@@ -86,26 +86,24 @@ function clicksOn(controls) {
     });
 }
 
+/** A whole process, whose output must have this JSON key, so that one that fails cannot pass for fast. */
+const command = (key: string, ...args: string[]) =>
+  timed(() => {
+    const { stdout } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+    if (!stdout.includes(`"${key}"`)) throw new Error(`${args[0]} failed.`);
+  });
+
 export function wholeProcessRow(path: string, peerScript = join(__dirname, 'kernel-command.js')): Row {
-  const command = (...args: string[]) =>
-    timed(() => {
-      if (!spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout.includes('partList'))
-        throw new Error(`${args[0]} failed.`);
-    });
-  const times = sideBySide(
-    11,
-    command(assetPath('cli.mjs'), 'run', path, '--format', 'json'),
-    command(peerScript, path),
-  );
+  const ours = command('partList', assetPath('cli.mjs'), 'run', path, '--format', 'json');
+  const times = sideBySide(15, ours, command('partList', peerScript, path));
   return { work: `\`dovetail run\`, whole process, ${basename(path)}`, target: 1, ...times };
 }
 
 export function checkFolderRow(folder: string, title: string): Row {
-  const inNewProcess = (side: string) => () =>
-    Number(execFileSync(process.execPath, [join(__dirname, 'cold.js'), side, folder]));
-  return {
-    work: `Checking ${title}`,
-    target: 1,
-    ...sideBySide(7, inNewProcess('dovetail'), inNewProcess('analyser')),
-  };
+  const paths = benchWorkspace(folder)
+    .components()
+    .map(({ path }) => path);
+  const ours = command('runs', assetPath('cli.mjs'), 'check', '--no-search', '--format', 'sarif', ...paths);
+  const peer = command('findings', join(__dirname, 'analyser-command.js'), ...paths);
+  return { work: `Checking ${title}, whole process`, target: 1, ...sideBySide(11, ours, peer) };
 }

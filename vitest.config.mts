@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const define = { ASSET_FOLDER: JSON.stringify(fileURLToPath(new URL('dist', import.meta.url))) };
+/** Each project needs its own object, because Vitest takes the keys out of it. */
+const define = () => ({ ASSET_FOLDER: JSON.stringify(fileURLToPath(new URL('dist', import.meta.url))) });
 
 /** Tests that start a browser share it within a file, and would starve each other of cores. */
 const withBrowser = { fileParallelism: false, testTimeout: 180_000, hookTimeout: 300_000 };
@@ -10,7 +11,7 @@ export default defineConfig({
   test: {
     projects: [
       {
-        define,
+        define: define(),
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
@@ -21,8 +22,8 @@ export default defineConfig({
           hookTimeout: 120_000,
         },
       },
-      { define, test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...withBrowser } },
-      { define, test: { name: 'e2e', include: ['test/e2e/**/*.test.ts'], ...withBrowser } },
+      { define: define(), test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...withBrowser } },
+      { define: define(), test: { name: 'e2e', include: ['test/e2e/**/*.test.ts'], ...withBrowser } },
     ],
   },
 });

@@ -1,12 +1,9 @@
-import { expect, test, vi } from 'vitest';
-import { DIST } from '../../scripts/support/folders';
+import { expect, test } from 'vitest';
 import { startServer } from '../support/language-client';
 import { runs } from '../support/runs';
 import { watchMemory } from './support/memory';
 import { openPreview } from './support/preview';
 import { component, parameter } from './support/products';
-
-vi.stubGlobal('ASSET_FOLDER', DIST);
 
 const EDITS = runs(1000, 3000).numRuns;
 const EDITS_PER_ROUND = 200;

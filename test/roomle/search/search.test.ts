@@ -112,6 +112,45 @@ describe('what comes from outside', () => {
     expect(found([hidden, choice('a', ['', condition])])).toEqual([]),
   );
 
+  test.each([
+    "parts.Prepare('a');",
+    'isBig = false; parts.Prepare();',
+    'parts.PrepareLater();',
+    'online.Prepare();',
+    'me.Prepare();',
+    'isBig = false; Decide(isBig);',
+    'isBig = false; Decide(0, second = isBig);',
+    "isBig = false; function Note(key, value) { isBig = a == 1; } rows = findData('rows', Note);",
+  ])('includes what a function assigns in %s', (onUpdate) => {
+    const functions = [
+      { key: 'Prepare', arguments: [{ key: 'note', defaultValue: '' }], script: 'isBig = a == 1;' },
+      { key: 'PrepareLater', script: 'Prepare();' },
+    ];
+    const decide = {
+      key: 'Decide',
+      arguments: ['first', 'second'].map((key) => ({ key, direction: 'inout', defaultValue: 0 })),
+      script: 'first = a == 1; second = first;',
+    };
+    const subComponents = Object.entries({ me: 'main', parts: 'parts', online: 'online' }).map(
+      ([internalId, name]) => ({ internalId, componentId: `demo:${name}` }),
+    );
+    const main = { onUpdate, subComponents, functions: [...functions, decide], data: { rows: [1] } };
+    const parameters = [choice('a', ['', '']), choice('b', ['', 'isBig'])];
+    expect(found(parameters, main, { id: 'demo:parts', functions })).toEqual([]);
+  });
+
+  test("includes only the parameters that a subcomponent's function assigns", () => {
+    const main = {
+      onUpdate: 'parts.Run();',
+      subComponents: [{ internalId: 'parts', componentId: 'demo:parts' }],
+    };
+    const parameters = [choice('a', ['', '']), choice('b', ['', 'c == 1']), choice('c', ['', 'b == 1'])];
+    const running = (script: string) =>
+      found(parameters, main, { id: 'demo:parts', functions: [{ key: 'Run', script }] });
+    expect(running('b = a; c = a;')).toEqual([]);
+    expect(running('unrelated = a;')).toEqual(deadlocked('c == 1', 'b == 1'));
+  });
+
   test('includes a parameter that a constant hides', () => {
     const parameters = [choice('mode', ['', ''], { visible: 'isDebug' }), choice('a', ['', 'mode == 1'])];
     expect(found(parameters, { onUpdate: 'isDebug = false;' })).toEqual([]);

@@ -19,6 +19,7 @@ import { type Memory, rememberedClicks, variablesToWatch } from './faults/histor
 import { Judge, type Verdicts } from './faults/verdicts';
 import { independentGroups } from './influence/groups';
 import { Influence } from './influence/influence';
+import { ANY_NAME } from './influence/reads';
 import type { Discoveries } from './reach/discoveries';
 import { Survey } from './reach/survey';
 import { Product } from './running/product';
@@ -39,6 +40,8 @@ export function examine(document: Document, isCancelled: () => boolean): Examina
   const component = componentOf(document);
   if (!loads(component, document)) return undefined;
   const influence = new Influence(component, document);
+  // Nothing can be proven beside a function that is out of sight, and may assign whatever it likes.
+  if (influence.isWritten(ANY_NAME)) return undefined;
   const groups = independentGroups(influence, constrainedKeys(influence)).sort((a, b) => a.length - b.length);
   const [entries, variables] = [assignmentsToWatch(document), variablesToWatch(influence)];
   if (groups.length + entries.length + variables.length === 0) return undefined;

@@ -8,6 +8,7 @@ import type { Click } from './click';
 import { InspectedSimulation } from './faults/inspection';
 import { independentGroups } from './influence/groups';
 import { Influence } from './influence/influence';
+import { UNTRACED } from './influence/reads';
 import { decide } from './reach/decide';
 import { FEW_STEPS, Group, MANY_STEPS } from './running/group';
 import { Product } from './running/product';
@@ -18,6 +19,8 @@ const MOST_LISTED = 5000;
 const SAMPLE_SIZE = 1000;
 /** The shares of the time for counting the configurations, and for running them. */
 const SHARES = { count: 0.4, list: 0.6 };
+const LOWER_BOUND_NOTE =
+  'The count is a lower bound: the time ran out, a range has too many steps to count, or a rule runs through object variables, evaluated data or a subcomponent.';
 
 /** Counts the configurations that a user's clicks can reach, and runs all of them or a sample. */
 export function explore(document: Document, { lang }: RunOptions, isCancelled: () => boolean): Exploration {
@@ -50,9 +53,7 @@ export function explore(document: Document, { lang }: RunOptions, isCancelled: (
   const count = sawAll || configurations.length > counted.count ? configurations.length : counted.count;
   const exact = sawAll || counted.exact;
   const notes = [
-    ...(exact
-      ? []
-      : ['The count is a lower bound: the time ran out, or a range has too many steps to count.']),
+    ...(exact ? [] : [LOWER_BOUND_NOTE]),
     ...(sawAll ? [] : [sampleNote(configurations.length, isFew)]),
     ...(canDock(component)
       ? ['Nothing was docked: these are the configurations of the component alone.']
@@ -68,7 +69,7 @@ function sampleNote(size: number, isFew: boolean): string {
   return `Only a sample of ${size} was run: ${method}. Others may have faults.`;
 }
 
-/** Independent groups multiply. */
+/** Independent groups multiply. One that cannot be run alone counts as 1. */
 function countConfigurations(product: Product): { count: bigint; exact: boolean } {
   const { influence, whole } = product;
   let count = 1n;
@@ -83,6 +84,10 @@ function countConfigurations(product: Product): { count: bigint; exact: boolean 
       continue;
     }
     const group = new Group(product, keys, { mostSteps: MANY_STEPS, withOutside: false });
+    if (group.names.has(UNTRACED)) {
+      exact = false;
+      continue;
+    }
     const discoveries = decide(group);
     count *= discoveries.count;
     exact &&= discoveries.sawEveryState && !group.skipsSteps;

@@ -1,8 +1,13 @@
+import type { Document } from '../../../workspace/project';
+import { libraryOf } from '../../analysis/script-facts';
+import type { Builtin } from '../../builtins/builtin';
 import { findBuiltin } from '../../builtins/table';
-import type { Component } from '../../component/component';
+import type { Component, ComponentFunction } from '../../component/component';
 import type { Scripted } from '../../component/fields';
+import { findComponent } from '../../component/find-component';
 import type { Call, Expression, For, If, Name, Operation, Statement } from '../../syntax/script';
-import { gateName, graphName, literalOf, type Read, UNKNOWN } from './reads';
+import { remember } from '../remember';
+import { ANY_NAME, gateName, graphName, literalOf, type Read, UNKNOWN, UNTRACED, wholeRead } from './reads';
 
 /** What a script reads and writes, without running it. It errs towards too much. */
 export interface Effects {
@@ -20,42 +25,60 @@ export interface Effects {
 
 const CHANGES_FIRST_ARGUMENT = new Set(['pushBack', 'popBack', 'set', 'insert', 'removeAt', 'setnull']);
 const SETS_A_GATE = new Set(['setVisible', 'setEnabled']);
+const ASKS_FOR_A_GATE = new Set(['isVisible', 'isEnabled']);
 const PREDICTABLE_CATEGORIES = new Set(['math', 'text', 'array', 'vector', 'value']);
 
-/** Traces the scripts of one component, and each of its functions only once. */
+/** What the names of functions mean in a script. */
+interface Surroundings {
+  /** The component that the script stands in: a subcomponent, for one of its functions. */
+  readonly owner: Component;
+  /** Those that the script has defined so far. */
+  readonly localFunctions: Map<string, Effects>;
+}
+
+/** Traces the scripts of one component, and each function that they call only once. */
 export class EffectTracer {
-  private readonly functions = new Map<string, Effects | undefined>();
+  private readonly functions = new Map<ComponentFunction, Effects | undefined>();
   private scripts = 0;
 
-  constructor(private readonly component: Component) {}
+  constructor(
+    private readonly component: Component,
+    private readonly document: Document,
+  ) {}
 
-  ofScript(scripted: Scripted | undefined): Effects {
-    return this.ofStatements(scripted?.embedded?.script.statements ?? [], [], new Map());
+  ofScript(
+    scripted: Scripted | undefined,
+    owner = this.component,
+    argumentNames: readonly string[] = [],
+  ): Effects {
+    const statements = scripted?.embedded?.script.statements ?? [];
+    return this.ofStatements(statements, argumentNames, { owner, localFunctions: new Map() });
   }
 
   ofStatements(
     statements: readonly Statement[],
-    own: readonly string[],
-    functions: Map<string, Effects>,
+    argumentNames: readonly string[],
+    surroundings: Surroundings,
   ): Effects {
-    const trace = new Trace(this, `#${this.scripts++}`, new Set(own), functions);
+    const trace = new Trace(this, `#${this.scripts++}`, new Set(argumentNames), surroundings);
     for (const statement of statements) trace.statement(statement);
     return trace;
   }
 
-  ofFunction(key: string): Effects | undefined {
-    const definition = this.component.functionByKey.get(key);
-    if (!definition || definition.arguments.some((argument) => argument.writesBack)) return undefined;
-    if (!this.functions.has(key)) {
+  ofFunction(owner: Component, definition: ComponentFunction): Effects | undefined {
+    if (!this.functions.has(definition)) {
       // A recursive call finds this entry, and so counts as unknown.
-      this.functions.set(key, undefined);
-      const own = definition.arguments.map((argument) => argument.key.value);
-      this.functions.set(
-        key,
-        this.ofStatements(definition.script?.embedded?.script.statements ?? [], own, new Map()),
-      );
+      this.functions.set(definition, undefined);
+      const argumentNames = definition.arguments.map(({ key }) => key.value);
+      this.functions.set(definition, this.ofScript(definition.script, owner, argumentNames));
     }
-    return this.functions.get(key);
+    return this.functions.get(definition);
+  }
+
+  /** The subcomponent with this `internalId`, if it is in the workspace. */
+  library(internalId: string): Component | undefined {
+    const id = this.component.subComponentByInternalId.get(internalId)?.componentId;
+    return id && findComponent(this.document, id.value);
   }
 }
 
@@ -78,8 +101,8 @@ class Trace implements Effects {
     private readonly tracer: EffectTracer,
     /** Sets this script's local names apart from those of other scripts. */
     private readonly suffix: string,
-    private readonly parameters: ReadonlySet<string>,
-    private readonly functions: Map<string, Effects>,
+    private readonly argumentNames: ReadonlySet<string>,
+    private readonly surroundings: Surroundings,
   ) {}
 
   statement(statement: Statement): void {
@@ -97,11 +120,9 @@ class Trace implements Effects {
       case 'for':
         return this.loop(statement);
       case 'function': {
-        const own = statement.parameters.map(({ name }) => name);
-        this.functions.set(
-          statement.name.name,
-          this.tracer.ofStatements([statement.body], own, this.functions),
-        );
+        const argumentNames = statement.parameters.map(({ name }) => name);
+        const effects = this.tracer.ofStatements([statement.body], argumentNames, this.surroundings);
+        this.surroundings.localFunctions.set(statement.name.name, effects);
         return;
       }
       case 'return':
@@ -191,9 +212,8 @@ class Trace implements Effects {
   }
 
   private addSources(name: string, reads: readonly Read[]): void {
-    const sources = this.sources.get(name) ?? [];
+    const sources = remember(this.sources, name, () => []);
     for (const read of reads) sources.push(read);
-    this.sources.set(name, sources);
   }
 
   /** The reads of an expression of which only the truth matters. */
@@ -204,6 +224,7 @@ class Trace implements Effects {
   private reads(expression: Expression, comparedWith?: Read['comparedWith']): Read[] {
     switch (expression.kind) {
       case 'name':
+        if (expression.prefix === 'object') return this.untraced();
         return [this.note({ name: this.nameOf(expression), comparedWith })];
       case 'parenthesized':
         return this.reads(expression.inner, comparedWith);
@@ -247,31 +268,59 @@ class Trace implements Effects {
     return operands.flatMap((operand) => this.reads(operand, comparedWith));
   }
 
-  private call({ callee, arguments: given }: Call): Read[] {
-    const values = given.map((argument) => argument.value);
-    const isOwn = callee.prefix === undefined || callee.prefix === 'self';
-    const defined = isOwn
-      ? (this.functions.get(callee.name) ?? this.tracer.ofFunction(callee.name))
-      : undefined;
-    const builtin = isOwn && !defined ? findBuiltin(callee.name) : undefined;
-    if (builtin?.name === 'in') return this.comparison(values);
-    if (builtin?.name === 'isnull') return values.flatMap((value) => this.reads(value, []));
+  private call(call: Call): Read[] {
+    const { owner, localFunctions } = this.surroundings;
+    const { name } = call.callee;
+    const internalId = libraryOf(call);
+    const isDefined = internalId !== undefined || localFunctions.has(name) || owner.functionByKey.has(name);
+    const builtin = isDefined ? undefined : findBuiltin(name);
+    const values = call.arguments.map(({ value }) => value);
+    if (builtin) return this.callOfBuiltin(builtin, values);
 
     const reads = values.flatMap((value) => this.reads(value));
-    for (const input of defined?.inputs ?? []) reads.push(this.note(input));
-    for (const name of defined?.written ?? []) this.write(name, reads);
-    if (defined) return reads;
+    if (internalId === undefined) return this.enter(owner, name, reads, call);
+    // A slice has no subcomponents to call.
+    reads.push(...this.untraced());
+    const library = this.tracer.library(internalId);
+    if (library) return this.enter(library, name, reads, call);
+    this.write(ANY_NAME, reads);
+    return reads;
+  }
 
-    const name = builtin?.name ?? '';
+  /** A function runs among the variables of its caller, so what it reads and writes, the caller does. */
+  private enter(owner: Component, name: string, given: readonly Read[], call?: Call): Read[] {
+    const local = call?.callee.prefix === undefined ? this.surroundings.localFunctions.get(name) : undefined;
+    const definition = local ? undefined : owner.functionByKey.get(name);
+    const effects = local ?? (definition && this.tracer.ofFunction(owner, definition));
+    const reads = [...given, ...(effects?.inputs.map((input) => this.note(input)) ?? this.untraced())];
+    for (const written of effects?.written ?? []) this.write(written, reads);
+    for (const variable of definition && call ? writtenBack(definition, call) : []) {
+      this.write(this.nameOf(variable), reads);
+    }
+    return reads;
+  }
+
+  private callOfBuiltin({ name, category }: Builtin, values: readonly Expression[]): Read[] {
+    if (name === 'in') return this.comparison(values);
+    if (name === 'isnull') return values.flatMap((value) => this.reads(value, []));
+
+    const reads = values.flatMap((value) => this.reads(value));
     const [first] = values;
     if (CHANGES_FIRST_ARGUMENT.has(name) && first?.kind === 'name') {
       this.write(this.nameOf(first), reads);
     } else if (SETS_A_GATE.has(name)) {
       this.write(gateName(name, first?.kind === 'string' ? first.value : undefined), reads);
-    } else if (!PREDICTABLE_CATEGORIES.has(builtin?.category ?? '') && !name.startsWith('getData')) {
-      reads.push(this.note({ name: UNKNOWN, comparedWith: undefined }));
+    } else if (ASKS_FOR_A_GATE.has(name) || (category === 'data' && !name.startsWith('getData'))) {
+      reads.push(...this.untraced());
+    } else if (category !== 'data' && !PREDICTABLE_CATEGORIES.has(category)) {
+      reads.push(this.note(wholeRead(UNKNOWN)));
     }
-    return reads;
+    const filter = name.startsWith('find') ? functionNamedBy(values.at(-1)) : undefined;
+    return filter === undefined ? reads : this.enter(this.surroundings.owner, filter, reads);
+  }
+
+  private untraced(): Read[] {
+    return [UNKNOWN, UNTRACED].map((name) => this.note(wholeRead(name)));
   }
 
   private note(read: Read): Read {
@@ -280,7 +329,22 @@ class Trace implements Effects {
   }
 
   private nameOf(name: Name): string {
-    const isLocal = name.prefix === '_' || this.parameters.has(name.prefix ?? name.name);
+    const isLocal = name.prefix === '_' || this.argumentNames.has(name.prefix ?? name.name);
     return isLocal ? name.name + this.suffix : graphName(name);
   }
+}
+
+/** The variables that a call passes for arguments whose direction is `inout`. */
+function writtenBack(definition: ComponentFunction, call: Call): Name[] {
+  return call.arguments.flatMap(({ keyword, value }, position) => {
+    const argument = keyword
+      ? definition.arguments.find(({ key }) => key.value === keyword.name)
+      : definition.arguments[position];
+    return argument?.writesBack && value.kind === 'name' ? [value] : [];
+  });
+}
+
+function functionNamedBy(expression: Expression | undefined): string | undefined {
+  if (expression?.kind === 'name') return expression.name;
+  return expression?.kind === 'string' ? expression.value : undefined;
 }

@@ -7,7 +7,7 @@ import { findComponent } from '../../component/find-component';
 import type { Parameter } from '../../component/parameter';
 import { canDock, fixedNumber, isNeverShown } from '../../component/traits';
 import { type Effects, EffectTracer } from './effects';
-import { gateName, isGateName, type Read, UNKNOWN, wholeRead } from './reads';
+import { ANY_NAME, gateName, isGateName, type Read, UNKNOWN, UNTRACED, wholeRead } from './reads';
 
 /** One subcomponent's parameter that stands in for a key of this component. */
 interface Supersession {
@@ -43,7 +43,7 @@ export class Influence {
     private readonly relatives = new Map<Component, Influence | undefined>([[component, undefined]]),
     private readonly depth = 0,
   ) {
-    this.tracer = new EffectTracer(component);
+    this.tracer = new EffectTracer(component, document);
     this.update = this.effectsOf(component.onUpdate);
     this.readBeforeUpdate = new Set(this.update.inputs.map(({ name }) => name));
     this.addSources(this.update);
@@ -225,11 +225,12 @@ export class Influence {
     const readsItself = [...cone].some((name) =>
       inner?.sourcesOf(name).some((read) => read.name === superseding.key.value),
     );
+    if (inner?.isWritten(ANY_NAME)) cone.add(UNKNOWN);
     return [
       ...this.testedBy(entry.active),
       ...assignments.flatMap(({ value }) => this.computedFrom(value)),
       ...[...siblings, ...(readsItself ? [superseding] : [])].map(({ ownKey }) => wholeRead(ownKey.value)),
-      ...(cone.has(UNKNOWN) ? [wholeRead(UNKNOWN)] : []),
+      ...[UNKNOWN, UNTRACED].filter((name) => cone.has(name)).map(wholeRead),
     ];
   }
 

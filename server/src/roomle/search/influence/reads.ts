@@ -1,3 +1,4 @@
+import { CONTEXT_BY_PREFIX } from '../../analysis/name-uses';
 import type { Expression, Name } from '../../syntax/script';
 
 /** One use of a name. */
@@ -12,21 +13,17 @@ export type Literal = number | string;
 /** Stands for all that a component cannot know alone, such as where it is docked. No script can spell it. */
 export const UNKNOWN = '?';
 
-const UNKNOWN_CONTEXTS = new Set([
-  'object',
-  'connection',
-  'other',
-  'other_connection',
-  'parent',
-  'child',
-  'sibling',
-]);
+/** Read beside `UNKNOWN` where a slice may get another result than the whole component, as it may of `object.`. */
+export const UNTRACED = '??';
+
+/** Written by a function of a component that is not in the workspace, which may assign any name. */
+export const ANY_NAME = '*';
 
 /** A member of an object from `data` counts as the variable that holds the object. */
 export function graphName({ prefix, name }: Name): string {
   if (prefix === undefined || prefix === 'self') return name.split('.', 1)[0] ?? name;
   if (prefix === 'parameter') return `parameter.${name}`;
-  return UNKNOWN_CONTEXTS.has(prefix) ? UNKNOWN : prefix;
+  return CONTEXT_BY_PREFIX.has(prefix) ? UNKNOWN : prefix;
 }
 
 /** Stands for what `setVisible` or `setEnabled` did to a parameter, or to whichever one a computed key named. */

@@ -92,13 +92,10 @@ function conditionalOptions(text: string) {
   const { parameters } = JSON.parse(text);
   const offsets = [...text.matchAll(/"condition": /g)].map((match) => match.index + match[0].length);
   return parameters
-    .flatMap(({ key, valueObjects = [], visible, enabled }) =>
+    .flatMap(({ key, valueObjects = [] }) =>
       valueObjects
         .filter(({ condition }) => condition)
-        .map(({ value }) => ({
-          name: nameOf([key, value]),
-          hasGate: Boolean(visible ?? enabled) || text.includes(`setVisible('${key}'`),
-        })),
+        .map(({ value }) => ({ key, name: nameOf([key, value]) })),
     )
     .map((option, index) => ({ ...option, offset: offsets[index] }));
 }
@@ -111,13 +108,14 @@ test('the search agrees with clicking through every state in the kernel', () => 
     const withCode = (...codes: string[]) => findings.filter(({ rule }) => codes.includes(rule.code));
     expect(withCode('search-incomplete')).toEqual([]);
 
+    const opened = new Set([...offered].map((name) => name.split('=')[0]));
     const blocked = new Set(withCode('deadlocked-option', 'impossible-option').map(({ span }) => span.start));
     const deadlocked = new Set(withCode('deadlocked-option').map(({ span }) => span.start));
-    for (const { name, hasGate, offset } of conditionalOptions(sources.get('demo:main'))) {
+    for (const { key, name, offset } of conditionalOptions(sources.get('demo:main'))) {
       if (valid.has(name)) expect(blocked.has(offset), `${name} is valid`).toBe(false);
       else if (offered.has(name)) expect(deadlocked.has(offset), `${name} is offered`).toBe(false);
-      // An option of a parameter that can be hidden or disabled may be meant only as a fallback.
-      else if (!hasGate && !held.has(name))
+      // A parameter that never opens may be there for a parent to set.
+      else if (opened.has(key) && !held.has(name))
         expect(blocked.has(offset), `${name} is never offered`).toBe(true);
     }
 

@@ -67,8 +67,30 @@ describe('deadlocked options', () => {
     }
   });
 
-  test('an option for the time that its parameter is hidden is not one', () => {
-    expect(found([choice('a', ['', '']), choice('b', ['', 'a == 1'], { visible: 'a == 0' })])).toEqual([]);
+  describe.each(['visible', 'enabled'])('an option that holds only while `%s` is false', (gate) => {
+    const closing = (conditions: string[], more = {}) => [
+      choice('a', ['', ''], more),
+      choice('b', conditions, { [gate]: 'a == 0' }),
+    ];
+
+    test('is one, with a link to that', () => {
+      expect(search(product(closing(['', 'a == 1'])))).toMatchObject([
+        {
+          text: 'deadlocked-option "a == 1"',
+          message: expect.stringContaining('holds only while b is hidden or disabled'),
+          linked: ['"a == 0"'],
+        },
+      ]);
+    });
+
+    test('is none if a fallback or a script chooses it', () => {
+      expect(found(closing(['a == 0', 'a == 1']))).toEqual([]);
+      expect(found(closing(['', 'a == 1'], { onValueChange: 'b = a;' }))).toEqual([]);
+    });
+
+    test('is none if a parent closes the parameter, and so may choose it', () => {
+      expect(found(closing(['', 'a == 1'], { visible: false }))).toEqual([]);
+    });
   });
 
   test('a computed bound can lock a range, however many steps it has', () => {

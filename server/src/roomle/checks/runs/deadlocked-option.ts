@@ -1,12 +1,11 @@
 import type { Related } from '../../../language/checking';
-import { textOfConstant } from '../../search/constants';
 import { idOf } from '../../search/click';
 import type { Influence } from '../../search/influence/influence';
 import type { BlockedOption } from '../../search/faults/verdicts';
-import { relatedAt, type Subject } from '../check';
+import { relatedAt, type Report, type Subject } from '../check';
 import { shelfWith } from '../example';
-import { listOf } from '../wording';
-import { clickName, optionOf, parameterName, type RunCheck, valueName } from './run-check';
+import { capitalized, listOf } from '../wording';
+import { clickName, gatesOf, optionOf, parameterName, type RunCheck, valueName } from './run-check';
 
 const MOST_LINKS_NAMED = 4;
 const MOST_VALUES_NAMED = 4;
@@ -43,24 +42,38 @@ export const deadlockedOption: RunCheck = {
   afterRun({ influence, deadlocked, impossible }, subject, report) {
     const blockedById = new Map([...deadlocked, ...impossible].map((blocked) => [blocked.id, blocked]));
     for (const blocked of deadlocked) {
+      if (blocked.holdsOnlyWhileClosed) {
+        report(reportWhileClosed(influence, blocked));
+        continue;
+      }
       const { links, last } = chainFrom(blocked, blockedById);
       const others = new Set(
         [...links.map((link) => link.blocked), last].filter((other) => other !== blocked),
       );
       const related = [...others].map((other) =>
-        relatedAt(subject, other.condition.node.span, `The condition of ${fullName(influence, other)}`),
+        relatedAt(
+          subject,
+          other.condition.node.span,
+          `The condition of ${clickName(influence, other.click)}`,
+        ),
       );
       if (links.length === 0) related.push(...conditionsNeededBy(blocked, influence, subject));
       const message =
         links.length > 0 ? describeChain(influence, links, last) : describeAlone(influence, blocked);
-      report({
-        span: blocked.condition.node.span,
-        message: message.charAt(0).toUpperCase() + message.slice(1),
-        related,
-      });
+      report({ span: blocked.condition.node.span, message: capitalized(message), related });
     }
   },
 };
+
+function reportWhileClosed(influence: Influence, blocked: BlockedOption): Report {
+  const { parameter, condition } = blocked;
+  const owner = parameterName(influence, parameter.key.value);
+  return {
+    span: condition.node.span,
+    message: `${capitalized(shortName(influence, blocked))} is never offered: its condition holds only while ${owner} is hidden or disabled, and nothing falls back to it.`,
+    related: gatesOf(influence, parameter),
+  };
+}
 
 /** Follows what each option needs, until that comes round to an earlier one or ends. */
 function chainFrom(
@@ -132,11 +145,7 @@ function needOf(influence: Influence, { needs }: BlockedOption, key: string): st
   return `${parameterName(influence, key)} between ${sorted[0] ?? ''} and ${sorted.at(-1) ?? ''}`;
 }
 
-function fullName(influence: Influence, { parameter, option }: BlockedOption): string {
-  return clickName(influence, { key: parameter.key.value, value: textOfConstant(parameter, option.value) });
-}
-
 /** A label speaks for itself, while a bare value needs its parameter. */
 function shortName(influence: Influence, blocked: BlockedOption): string {
-  return blocked.option.labels.get('en') ?? fullName(influence, blocked);
+  return blocked.option.labels.get('en') ?? clickName(influence, blocked.click);
 }

@@ -1,4 +1,3 @@
-import { textOfConstant } from '../../search/constants';
 import { shelfWith } from '../example';
 import { listOf } from '../wording';
 import { clickName, parameterName, type RunCheck } from './run-check';
@@ -23,11 +22,8 @@ export const impossibleOption: RunCheck = {
   },
 
   afterRun({ influence, impossible }, _subject, report) {
-    for (const { parameter, option, condition, keys } of impossible) {
-      const name = clickName(influence, {
-        key: parameter.key.value,
-        value: textOfConstant(parameter, option.value),
-      });
+    for (const { click, condition, keys } of impossible) {
+      const name = clickName(influence, click);
       const names = keys.map((key) => parameterName(influence, key));
       const reason =
         names.length > 0 ? `No values of ${listOf(names, 'and', 5)} make this true` : 'This is never true';

@@ -1,12 +1,19 @@
 import type { Related } from '../../../language/checking';
 import type { Span } from '../../../text/span';
-import { fixedNumber } from '../../component/traits';
 import { textOfConstant } from '../../search/constants';
 import type { Click } from '../../search/click';
 import type { Influence } from '../../search/influence/influence';
-import { relatedAt } from '../check';
 import { shelfWith } from '../example';
-import { clickName, optionOf, parameterName, replayOf, type RunCheck, whenOf } from './run-check';
+import {
+  clickName,
+  gatesOf,
+  linkUnlessFixed,
+  optionOf,
+  parameterName,
+  replayOf,
+  type RunCheck,
+  whenOf,
+} from './run-check';
 
 const MOST_RELATED = 6;
 
@@ -29,13 +36,12 @@ export const oneWayOption: RunCheck = {
   },
 
   afterRun({ influence, traps }, _subject, report) {
-    const byPlace = new Set<number>();
-    for (const { click, path } of [...traps.values()].sort(
-      (a, b) => (a.path?.length ?? 0) - (b.path?.length ?? 0),
-    )) {
+    const nearestFirst = [...traps.values()].sort((a, b) => (a.path?.length ?? 0) - (b.path?.length ?? 0));
+    const reportedPlaces = new Set<number>();
+    for (const { click, path } of nearestFirst) {
       const span = placeOf(influence, click);
-      if (!span || byPlace.has(span.start)) continue;
-      byPlace.add(span.start);
+      if (!span || reportedPlaces.has(span.start)) continue;
+      reportedPlaces.add(span.start);
       const before = path?.slice(0, -1);
       report({
         span,
@@ -57,19 +63,13 @@ function placeOf(influence: Influence, { key, value }: Click): Span | undefined 
 
 /** What a default must satisfy to be chosen again, in the clicked parameter and those that it depends on. */
 function conditionsAgainstReturn(influence: Influence, { key }: Click): Related[] {
-  const { component } = influence;
   const related = [...influence.coneOf([key])].flatMap((name) => {
-    const parameter = component.parameterByKey.get(name);
-    const given = parameter?.defaultValue && textOfConstant(parameter, parameter.defaultValue);
-    const option = optionOf(parameter, given ?? '') ?? parameter?.options[0];
-    const fields = [
-      [option?.condition, `The default of ${parameterName(influence, name)} needs this`],
-      [parameter?.visible, `This hides ${parameterName(influence, name)}`],
-      [parameter?.enabled, `This disables ${parameterName(influence, name)}`],
-    ] as const;
-    return fields.flatMap(([field, message]) =>
-      field && fixedNumber(field) === undefined ? [relatedAt(component, field.node.span, message)] : [],
-    );
+    const parameter = influence.component.parameterByKey.get(name);
+    if (!parameter) return [];
+    const given = parameter.defaultValue && textOfConstant(parameter, parameter.defaultValue);
+    const option = optionOf(parameter, given ?? '') ?? parameter.options[0];
+    const message = `The default of ${parameterName(influence, name)} needs this`;
+    return [...linkUnlessFixed(influence, option?.condition, message), ...gatesOf(influence, parameter)];
   });
   return related.slice(0, MOST_RELATED);
 }

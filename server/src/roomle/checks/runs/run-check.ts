@@ -1,11 +1,13 @@
-import type { Rule } from '../../../language/checking';
+import type { Related, Rule } from '../../../language/checking';
 import type { Action } from '../../../model/action';
+import type { Scripted } from '../../component/fields';
 import type { Option, Parameter } from '../../component/parameter';
+import { fixedNumber } from '../../component/traits';
 import { textOfConstant } from '../../search/constants';
 import { actionsOf, type Click, type Path } from '../../search/click';
 import type { Examination } from '../../search/examine';
 import type { Influence } from '../../search/influence/influence';
-import type { Reporter, Subject } from '../check';
+import { relatedAt, type Reporter, type Subject } from '../check';
 
 /** A check that puts into words what running the product has shown. */
 export interface RunCheck {
@@ -50,4 +52,21 @@ export function whenOf(influence: Influence, path: Path): string {
   const named = path.slice(-MOST_CLICKS_NAMED).map((click) => clickName(influence, click));
   const earlier = path.length > named.length ? [`${path.length - named.length} other clicks`] : [];
   return `after ${[...earlier, ...named].join(', then ')}`;
+}
+
+/** Links to what can hide or disable a parameter. */
+export function gatesOf(influence: Influence, { key, visible, enabled }: Parameter): Related[] {
+  const name = parameterName(influence, key.value);
+  return [
+    ...linkUnlessFixed(influence, visible, `This hides ${name}`),
+    ...linkUnlessFixed(influence, enabled, `This disables ${name}`),
+  ];
+}
+
+export function linkUnlessFixed(
+  { component }: Influence,
+  field: Scripted | undefined,
+  message: string,
+): Related[] {
+  return field && fixedNumber(field) === undefined ? [relatedAt(component, field.node.span, message)] : [];
 }

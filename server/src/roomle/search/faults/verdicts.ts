@@ -10,8 +10,13 @@ import { type Demands, demandsOf, mayBeOpen } from './demands';
 
 export type BlockedOption = ConditionalOption & Demands;
 
+export interface DeadlockedOption extends BlockedOption {
+  /** Its condition holds only while its parameter is hidden or disabled, so only a fallback could choose it. */
+  readonly holdsOnlyWhileClosed: boolean;
+}
+
 export interface Verdicts {
-  readonly deadlocked: BlockedOption[];
+  readonly deadlocked: DeadlockedOption[];
   readonly impossible: BlockedOption[];
   readonly neverShown: Parameter[];
   /** The parameters that may have a deadlocked option which was not found. */
@@ -47,7 +52,7 @@ export class Judge {
     for (const key of group.userKeys) if (!survey.cleared.has(key)) verdicts.uncheckedForTraps.add(key);
   }
 
-  /** False if an option is left undecided. */
+  /** False if something is left undecided. So it is with the other methods that judge. */
   private judgeParameter(key: string): boolean {
     const { product, survey, verdicts } = this;
     const parameter = product.influence.component.parameterByKey.get(key);
@@ -58,12 +63,19 @@ export class Judge {
     for (const option of survey.emptied.has(key) ? options : []) {
       if (survey.offered.has(option.id)) this.judgeOption(option, false);
     }
-    const isNeverShown = survey.exhausted.has(key) && !survey.shown.has(key);
-    if (suspects.length === 0 && !isNeverShown) return true;
+    if (suspects.length === 0 && survey.shown.has(key)) return true;
 
     const isUpToUsers = this.isUpToUsers(key);
-    if (isUpToUsers && isNeverShown && mayBeOpen(product, parameter)) verdicts.neverShown.push(parameter);
-    return suspects.map((suspect) => this.judgeOption(suspect, isUpToUsers)).every(Boolean);
+    const decided = suspects.map((suspect) => this.judgeOption(suspect, isUpToUsers));
+    return (!isUpToUsers || this.judgeVisibility(parameter)) && decided.every(Boolean);
+  }
+
+  private judgeVisibility(parameter: Parameter): boolean {
+    const { product, survey, verdicts } = this;
+    const key = parameter.key.value;
+    if (survey.shown.has(key) || !mayBeOpen(product, parameter)) return true;
+    if (survey.exhausted.has(key)) verdicts.neverShown.push(parameter);
+    return survey.exhausted.has(key);
   }
 
   private judgeOption(suspect: ConditionalOption, isUpToUsers: boolean): boolean {
@@ -73,9 +85,15 @@ export class Judge {
     if (blocked.verdict === 'impossible') verdicts.impossible.push(blocked);
     if (blocked.verdict === 'impossible' || !isUpToUsers) return true;
     if (!survey.exhausted.has(parameter.key.value) && !this.unreachable?.has(id)) return false;
-    // An option that holds only while its parameter is hidden or disabled is meant to be fallen back to.
-    if (mayBeOpen(product, parameter, condition) !== false) verdicts.deadlocked.push(blocked);
+    const holdsOnlyWhileClosed = mayBeOpen(product, parameter, condition) === false;
+    if (holdsOnlyWhileClosed && this.mayBeAssignedWhileClosed(parameter)) return true;
+    verdicts.deadlocked.push({ ...blocked, holdsOnlyWhileClosed });
     return true;
+  }
+
+  /** A parent that closes a parameter may well set it too, and one that never opens is there only to be set. */
+  private mayBeAssignedWhileClosed(parameter: Parameter): boolean {
+    return this.group.dependsOnOutside([parameter.key.value]) || !mayBeOpen(this.product, parameter);
   }
 
   /** Whether the survey has tried all that can make a difference to what the parameter offers. */

@@ -1,6 +1,6 @@
 import type { Scripted } from '../../component/fields';
 import type { Option, Parameter } from '../../component/parameter';
-import { idOf } from '../click';
+import { type Click, idOf } from '../click';
 import { textOfConstant } from '../constants';
 import type { Product } from '../running/product';
 
@@ -9,7 +9,8 @@ export interface ConditionalOption {
   readonly parameter: Parameter;
   readonly option: Option;
   readonly condition: Scripted;
-  /** As `idOf` gives it. */
+  readonly click: Click;
+  /** Of the click, as `idOf` gives it. */
   readonly id: string;
 }
 
@@ -17,7 +18,9 @@ export function conditionalOptionsOf({ influence }: Product, key: string): Condi
   const parameter = influence.component.parameterByKey.get(key);
   if (!parameter || influence.supersessionsOf(key).length > 0) return [];
   return parameter.options.flatMap((option) => {
-    const id = idOf({ key, value: textOfConstant(parameter, option.value) });
-    return option.condition ? [{ parameter, option, condition: option.condition, id }] : [];
+    const { condition } = option;
+    if (!condition) return [];
+    const click = { key, value: textOfConstant(parameter, option.value) };
+    return [{ parameter, option, condition, click, id: idOf(click) }];
   });
 }

@@ -11,6 +11,7 @@ import { StateGraph } from '../../../server/src/roomle/search/running/state-grap
 import { Simulation } from '../../../server/src/roomle/search/running/simulation';
 import { TooComplex } from '../../../server/src/roomle/search/symbolic/diagrams';
 import { encode } from '../../../server/src/roomle/search/symbolic/encode';
+import { isEveryClickReversible } from '../../../server/src/roomle/search/symbolic/reversible';
 import { searchSets } from '../../../server/src/roomle/search/symbolic/search-sets';
 import { provenUnreachable } from '../../../server/src/roomle/search/reach/unreachable-values';
 import { findLockIn } from '../../../server/src/roomle/search/reach/lock-in';
@@ -18,7 +19,7 @@ import { hasWayBack } from '../../../server/src/roomle/search/reach/way-back';
 import { fixture } from '../../support/fixture';
 import { runs } from '../../support/runs';
 import { choice } from './products';
-import { filesOf, randomProduct } from './random-products';
+import { filesOf, productWithExclusions, randomProduct } from './random-products';
 
 // The long mode takes minutes.
 vi.setConfig({ testTimeout: 1_800_000 });
@@ -113,5 +114,28 @@ test('a product that is proven to have a way back has no one-way option', () => 
     expect([...clickedThrough(group).traps.keys()]).toEqual([]);
   });
   fc.assert(property, runs(120, 5000));
+  expect(proven).toBeGreaterThan(0);
+});
+
+test('where every click is proven reversible, none changes another parameter or leads into a trap', () => {
+  let proven = 0;
+  const property = fc.property(fc.oneof(productWithExclusions, randomProduct), (sources) => {
+    const group = wholeGroup(sources);
+    if (!isEveryClickReversible(group)) return;
+    proven++;
+    expect(summaryOf(clickedThrough(group), group)).toMatchObject({ traps: [], emptied: [], settles: true });
+    const simulation = new Simulation(group);
+    const valuesNow = () =>
+      Object.fromEntries(group.keys.map((key) => [key, simulation.instance.parameter(key).text]));
+    new StateGraph(simulation, ({ restore }) => {
+      const before = valuesNow();
+      for (const click of simulation.clicks()) {
+        simulation.click(click);
+        expect(valuesNow()).toEqual({ ...before, [click.key]: click.value });
+        restore();
+      }
+    }).walk(Infinity);
+  });
+  fc.assert(property, runs(40, 1000));
   expect(proven).toBeGreaterThan(0);
 });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { choice } from './products';
 
 type Pick = (below: number) => number;
 type Json = Record<string, unknown>;
@@ -156,3 +157,35 @@ class ProductMaker {
 export function filesOf(sources: ReadonlyMap<string, string>) {
   return Object.fromEntries([...sources].map(([id, text]) => [`${id.replace(/.*:/, '')}.json`, text]));
 }
+
+const option = fc.record({ key: fc.constantFrom(...'abcd'), value: fc.nat(2) });
+
+/**
+ * A product in which pairs of options exclude each other. Most rules are stated on both sides, some through a
+ * variable. The Boolean `d` has no options, so the rules about it stand on the other side only.
+ */
+export const productWithExclusions = fc
+  .array(fc.record({ pair: fc.tuple(option, option), style: fc.nat(9) }), { minLength: 1, maxLength: 6 })
+  .map((rules) => {
+    const sides = rules.flatMap(({ pair: [first, second], style }) => {
+      const test = ({ key, value }) => (style < 3 ? `${key}IsNot${value}` : `${key} != ${value}`);
+      const both = [
+        { ...first, test: test(second) },
+        { ...second, test: test(first) },
+      ];
+      return first.key === second.key ? [] : both.slice(style === 9 ? 1 : 0);
+    });
+    const conditionOf = (key: string, value: number) =>
+      sides.flatMap((side) => (side.key === key && side.value === value ? [side.test] : [])).join(' && ');
+    const lists = [...'abc'].map((key) =>
+      choice(
+        key,
+        [0, 1, 2].map((value) => conditionOf(key, value)),
+      ),
+    );
+    const onUpdate = [...'abcd']
+      .flatMap((key) => [0, 1, 2].map((value) => `${key}IsNot${value} = ${key} != ${value};`))
+      .join(' ');
+    const main = { id: 'demo:main', parameters: [...lists, { key: 'd', type: 'Boolean' }], onUpdate };
+    return new Map([[main.id, JSON.stringify(main)]]);
+  });

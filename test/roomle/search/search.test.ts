@@ -295,6 +295,8 @@ describe('a chain of 40 parameters with 10 options each', () => {
       .filter((other) => value > 0 && other >= 0 && other < 40)
       .map((other) => `p${other} != ${value}`)
       .join(' && ');
+  const nearNeighbours = (index: number, value: number) =>
+    unlikeNeighbours(index, value).replaceAll(`!= ${value}`, `>= ${value - 1}`);
   const withChanges = (changes: Record<string, string>) =>
     chain((index, value) => changes[`p${index}=${value}`] ?? unlikeNeighbours(index, value));
 
@@ -312,8 +314,6 @@ describe('a chain of 40 parameters with 10 options each', () => {
   });
 
   describe("with fallbacks that outlast the kernel's passes", () => {
-    const nearNeighbours = (index: number, value: number) =>
-      unlikeNeighbours(index, value).replaceAll(`!= ${value}`, `>= ${value - 1}`);
     const withCode = (code: string, parameters: object[]) =>
       search(product(parameters)).filter(({ rule }) => rule.code === code);
 
@@ -331,6 +331,18 @@ describe('a chain of 40 parameters with 10 options each', () => {
     });
   });
 
+  test('is decided as a ring, whose states are too many even for sets, if both sides state each rule', () => {
+    const ring = chain(
+      (index, value) => `p${(index + 1) % 40} != ${value} && p${(index + 39) % 40} != ${value}`,
+    );
+    expect(found(ring.map((parameter, index) => ({ ...parameter, defaultValue: index % 2 })))).toEqual([]);
+  });
+
+  test('is decided if each parameter can only follow the next', () => {
+    const parameters = chain((index, value) => (index < 39 ? `p${index + 1} == ${value}` : ''));
+    expect(found(parameters)).toEqual(['unsettled-update "parameters"']);
+  });
+
   test('has a deadlock that runs all the way round', () => {
     const findings = search(
       product(chain((index, value) => (value === 9 ? `p${(index + 1) % 40} == 9` : ''))),
@@ -342,7 +354,7 @@ describe('a chain of 40 parameters with 10 options each', () => {
   });
 
   test('says what it has not checked when time runs out, and guesses nothing', () => {
-    const findings = search(product(withChanges({})), { limits: { searchSeconds: 1e-6 } });
+    const findings = search(product(chain(nearNeighbours)), { limits: { searchSeconds: 1e-6 } });
     expect(findings).toMatchObject([
       { text: 'search-incomplete "parameters"', message: expect.stringContaining('p39') },
     ]);

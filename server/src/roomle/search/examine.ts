@@ -32,8 +32,8 @@ export interface Examination extends Verdicts, Pick<Discoveries, 'emptied' | 'tr
   readonly memories: Memory[];
 }
 
-/** The shares of the time for the search itself, for explaining what it has found, and for the other runs. */
-const SHARES = { survey: 0.75, verdicts: 0.15, others: 0.1 };
+/** The shares of the time for the search itself, for what it has left open, for explaining what it has found, and for the other runs. */
+const SHARES = { survey: 0.7, revisits: 0.1, verdicts: 0.1, others: 0.1 };
 
 /** None for a component that does not load, or has nothing that a run could tell more about. */
 export function examine(document: Document, isCancelled: () => boolean): Examination | undefined {
@@ -50,6 +50,8 @@ export function examine(document: Document, isCancelled: () => boolean): Examina
   const product = withinLimits(() => new Product(document, influence, schedule.next(SHARES.survey)));
   if (!product) return { ...nothingFound(influence), uncheckedForDeadlocks: new Set(groups.flat()) };
   const survey = new Survey(product, groups);
+  product.session.budget = schedule.next(SHARES.revisits);
+  withinLimits(() => survey.revisitUnfinished());
   const { emptied, traps } = survey;
   const unsettled = product.whole.hasSettled ? survey.unsettled : { path: [] };
   const examination = { ...nothingFound(influence), emptied, traps, unsettled };

@@ -13,6 +13,7 @@ import { decide } from './reach/decide';
 import { FEW_STEPS, Group, MANY_STEPS } from './running/group';
 import { Product } from './running/product';
 import { Schedule, withinLimits } from './running/schedule';
+import { type Random, seededRandom } from './running/seeded-random';
 import { pathTo, StateGraph } from './running/state-graph';
 
 const MOST_LISTED = 5000;
@@ -107,7 +108,6 @@ class Listing {
     return new StateGraph(this.simulation, (state) => this.add(pathTo(state))).walk(4 * MOST_LISTED);
   }
 
-  /** The clicks are the same in every run, so that two reports can be compared. */
   addSample(): false {
     const { simulation } = this;
     const restart = simulation.instance.save();
@@ -126,7 +126,7 @@ class Listing {
     return false;
   }
 
-  private wander(length: number, random: (below: number) => number): Click[] {
+  private wander(length: number, random: Random): Click[] {
     const path: Click[] = [];
     while (path.length < length) {
       const clicks = this.simulation.clicks().filter((click) => !this.simulation.changesNothing(click));
@@ -145,13 +145,4 @@ class Listing {
     this.seen.add(configuration);
     this.configurations.push(simulation.inspect(path));
   }
-}
-
-/** Park and Miller's generator. */
-function seededRandom(): (below: number) => number {
-  let state = 1;
-  return (below) => {
-    state = (state * 48271) % 2147483647;
-    return state % below;
-  };
 }

@@ -1,3 +1,4 @@
+import type { ParameterState } from '../../runtime/instance/parameter-state';
 import { parameterText } from '../../runtime/instance/parameter-type';
 import { idOf } from '../click';
 import { isShown, type Simulation } from '../running/simulation';
@@ -11,7 +12,8 @@ export function searchStates(simulation: Simulation, discoveries: Discoveries, m
   const graph = new StateGraph(simulation, (state) => {
     if (simulation.isHome()) homes.push(state);
     configurations.add(simulation.configuration());
-    noteState(simulation, state, discoveries);
+    noteOffers(simulation, discoveries);
+    if (state.isReachedByUser) noteFaults(simulation, state, discoveries);
   });
   try {
     if (graph.walk(mostStates)) discoveries.sawEveryState = discoveries.sawEveryTrap = true;
@@ -21,26 +23,39 @@ export function searchStates(simulation: Simulation, discoveries: Discoveries, m
   }
 }
 
-function noteState({ instance, group }: Simulation, state: State, discoveries: Discoveries): void {
-  if (!instance.hasSettled && state.isReachedByUser) discoveries.unsettled ??= { path: pathTo(state) };
+/** Notes the parameters that the simulation shows now, and the options that it offers or holds. */
+export function noteOffers(
+  { instance, group }: Simulation,
+  { offered, shown }: Pick<Discoveries, 'offered' | 'shown'>,
+): void {
   for (const key of group.keys) {
     const parameter = instance.parameter(key);
     if (!parameter) continue;
-    const { validOptions, value: held } = parameter;
+    const { options, validOptions, enabled, value: held } = parameter;
     const isVisible = isShown(parameter);
-    if (isVisible) discoveries.shown.add(key);
+    if (isVisible) shown.add(key);
     for (const { value } of validOptions) {
-      if (value === held || (isVisible && parameter.enabled)) {
-        discoveries.offered.add(idOf({ key, value: parameterText(value) }));
-      }
+      if (value === held || (isVisible && enabled)) offered.add(idOf({ key, value: parameterText(value) }));
     }
-    if (validOptions.length > 0 || parameter.options.length === 0) continue;
-    discoveries.offered.add(idOf({ key, value: parameter.text }));
-    const isEmptied =
-      isVisible && parameter.enabled && !parameter.range && parameter.materialGroups.length === 0;
-    if (isEmptied && state.isReachedByUser && !discoveries.emptied.has(key))
-      discoveries.emptied.set(key, pathTo(state));
+    if (validOptions.length === 0 && options.length > 0) offered.add(idOf({ key, value: parameter.text }));
   }
+}
+
+function noteFaults({ instance, group }: Simulation, state: State, discoveries: Discoveries): void {
+  if (!instance.hasSettled) discoveries.unsettled ??= { path: pathTo(state) };
+  for (const key of group.keys) {
+    const parameter = instance.parameter(key);
+    if (parameter && isEmptied(parameter) && !discoveries.emptied.has(key)) {
+      discoveries.emptied.set(key, pathTo(state));
+    }
+  }
+}
+
+function isEmptied(parameter: ParameterState): boolean {
+  const { options, validOptions, range, materialGroups, enabled } = parameter;
+  const hasNoChoice =
+    options.length > 0 && validOptions.length === 0 && !range && materialGroups.length === 0;
+  return hasNoChoice && enabled && isShown(parameter);
 }
 
 /** A state that was not expanded may still lead home, so a trap is certain even where the walk ended early. */

@@ -3,11 +3,14 @@ import { largestCones } from '../influence/groups';
 import { FEW_STEPS, Group, MANY_STEPS } from '../running/group';
 import type { Product } from '../running/product';
 import { withinLimits } from '../running/schedule';
+import { Simulation } from '../running/simulation';
+import { isEveryClickReversible } from '../symbolic/reversible';
 import { conditionalOptionsOf } from './conditional-options';
 import { decide, type Effort, FULL_EFFORT } from './decide';
 import type { Discoveries } from './discoveries';
 import { findLockIn } from './lock-in';
 import { provenUnreachable } from './unreachable-values';
+import { wander } from './wander';
 import { hasWayBack } from './way-back';
 
 /** For a group that has parts to fall back on. */
@@ -30,6 +33,7 @@ export class Survey {
   readonly cleared = new Set<string>();
   /** The parameters that were searched together with a range of which only some steps were tried. */
   private readonly sampled = new Set<string>();
+  private readonly unfinished: (readonly string[])[] = [];
 
   /** Searches sets of parameters that are independent of each other. */
   constructor(
@@ -41,6 +45,18 @@ export class Survey {
     for (const keys of groups) {
       const isInDoubt = keys.some((key) => this.sampled.has(key) && !this.cleared.has(key));
       if (isInDoubt && this.search(keys, LIGHT_EFFORT, [MANY_STEPS])) addAll(this.cleared, keys);
+    }
+  }
+
+  /** Clears up what can be in the groups that were too large to search. It needs time of its own. */
+  revisitUnfinished(): void {
+    const groups = this.unfinished.map(
+      (keys) => new Group(this.product, keys, { mostSteps: FEW_STEPS, withOutside: false }),
+    );
+    for (const group of groups) wander(new Simulation(group), this, () => this.hasSeenAllOf(group.keys));
+    for (const group of groups) {
+      const isInDoubt = !group.keys.every((key) => this.cleared.has(key));
+      if (isInDoubt && isEveryClickReversible(group)) addAll(this.cleared, group.keys);
     }
   }
 
@@ -56,6 +72,7 @@ export class Survey {
     const lockIn = isInDoubt ? withinLimits(() => findLockIn(product, keys)) : undefined;
     this.searchWholeOrCones(keys);
     if (lockIn && !keys.some((key) => this.hasTrapIn(key))) this.traps.set(idOf(lockIn.click), lockIn);
+    if (!keys.every((key) => this.exhausted.has(key) && this.cleared.has(key))) this.unfinished.push(keys);
   }
 
   private searchWholeOrCones(keys: readonly string[]): void {
@@ -71,12 +88,22 @@ export class Survey {
     }
   }
 
-  /** Whether each option has been seen, or can be proven unreachable without a search. */
+  /** Whether all has been seen, but for options that can be proven unreachable without a search. */
   private settlesDeadlocks(keys: readonly string[]): boolean {
-    const unreachable = withinLimits(() => provenUnreachable(this.product, keys, this.offered));
-    return keys
-      .flatMap((key) => conditionalOptionsOf(this.product, key))
-      .every(({ id }) => this.offered.has(id) || unreachable?.has(id));
+    return this.hasSeenAllOf(
+      keys,
+      withinLimits(() => provenUnreachable(this.product, keys, this.offered)),
+    );
+  }
+
+  /** Whether each parameter for users has been shown, and each option offered. */
+  private hasSeenAllOf(keys: readonly string[], except?: ReadonlySet<string>): boolean {
+    const { product, offered, shown } = this;
+    return keys.every(
+      (key) =>
+        (shown.has(key) || !product.influence.isSetByUser(key)) &&
+        conditionalOptionsOf(product, key).every(({ id }) => offered.has(id) || except?.has(id)),
+    );
   }
 
   private hasTrapIn(key: string): boolean {

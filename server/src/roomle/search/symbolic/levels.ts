@@ -44,10 +44,8 @@ export class Levels {
     for (const name of neighboursTogether(group)) {
       const start = simulation.valueOf(name);
       const parameter = group.product.influence.declarationOf(name);
-      const domain = new Domain([
-        start,
-        ...(parameter?.options.length ? valuesToTry(group, name, start) : []),
-      ]);
+      const isListed = parameter && (parameter.options.length > 0 || parameter.type === 'Boolean');
+      const domain = new Domain([start, ...(isListed ? valuesToTry(group, name, start) : [])]);
       this.present.set(name, this.add(name, domain, false));
       if (shadowed.has(name)) this.shadows.set(name, this.add(name, domain, true));
       if (deferring.has(name)) this.pending.set(name, this.add(name, new Domain([false, true]), false));

@@ -79,11 +79,16 @@ test.each([
   '"onUpdate": "note = \\"\\u00e4\\";\\nsize = «unknown-name:nope»;"',
 ])('%s', (members) => void expectChecked(members));
 
-test('a variable that a docked component assigns is declared', () => {
-  const docking = (side: string, script: string) =>
-    `"${side}Dockings": { "points": [{ "mask": "m", "position": "{0, 0, 0}", "assignmentScripts": { "onDock": "${script}" } }] }`;
-  expectChecked(`${docking('child', '')}, "onUpdate": "size = isDocked + «unknown-name:isDoked»;"`, {
-    'wall.json': `{ "id": "shop:wall", ${docking('parent', 'other.isDocked = true;')} }`,
+test.each([
+  [{}, { assignmentScripts: { onDock: 'other.isDocked = true;' } }],
+  [{}, { assignmentScripts: { onDock: 'a = 1;\nother.isDocked = true;' } }],
+  [{}, { assignmentsOnDock: { size: "'{1, 2, 3}'", isDocked: true } }],
+  [{ selfAssignments: { onDock: { isDocked: true } } }, {}],
+])('a variable is declared by a docking with %j, or its partner with %j', (ours, theirs) => {
+  const docking = (side: string, fields: object) =>
+    `"${side}Dockings": ${JSON.stringify({ points: [{ mask: 'm', position: '{0, 0, 0}', ...fields }] })}`;
+  expectChecked(`${docking('child', ours)}, "onUpdate": "size = isDocked + «unknown-name:isDoked»;"`, {
+    'wall.json': `{ "id": "shop:wall", ${docking('parent', theirs)} }`,
   });
 });
 

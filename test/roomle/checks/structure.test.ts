@@ -87,6 +87,9 @@ describe('parameters', () => {
     parameter('"validValues": [600, «duplicate-value:"600.00"»]'),
     parameter('«conflicting-value-lists:"validValues"»: [1], "valueObjects": [{ "value": 2 }]'),
     parameter('«conflicting-value-lists:"validValues"»: [1], "validRange": { "valueFrom": 1, "valueTo": 2 }'),
+    parameter(
+      '"defaultValue": 9, «conflicting-value-lists:"validValues"»: [9], "validRange": { "valueFrom": 1, "valueTo": 2 }',
+    ),
     parameter('"validValues": [], "valueObjects": [{ "value": 2 }]'),
     parameter('«invalid-range:"validRange"»: { "valueFrom": 2, "valueTo": 1 }'),
     '"parameters": [{ "key": "a", "type": "String", «invalid-range:"validRange"»: { "valueFrom": 1, "valueTo": 2 } }]',
@@ -166,6 +169,27 @@ describe('subcomponents', () => {
     });
   });
 
+  test.each([
+    ['', '', 'error'],
+    ['"active": true,', '', 'error'],
+    ['"active": "1 > 2",', '', 'warning'],
+    ['', '"active": "1 > 2",', 'warning'],
+  ])('a cycle with {%s} there and {%s} back is of severity %s', (there, back, severity) => {
+    const findings = expectChecked(
+      `"subComponents": [${SELF}, { ${there} "componentId": «subcomponent-cycle:"shop:a"» }]`,
+      { 'a.json': `{ "id": "shop:a", "subComponents": [{ ${back} "componentId": "shop:shelf" }] }` },
+    );
+    expect(findings).toMatchObject([{ severity }]);
+  });
+
+  test('an entry without an id does not lead back to a component without one', () => {
+    const { document } = fixture({
+      'new.json': '{ "subComponents": [{ "componentId": "shop:a" }] }',
+      'a.json': '{ "id": "shop:a", "subComponents": [{ "internalId": "unfinished" }] }',
+    });
+    expect(checker.check(document).map(({ rule }) => rule.code)).not.toContain('subcomponent-cycle');
+  });
+
   test('an id that another file has too links to that file', () => {
     const files = { 'a.json': '{ "id": «duplicate-id:"shop:a"» }', 'copy.json': '{ "id": "shop:a" }' };
     expect(expectFindings(checker.check, files)[0].related[0].location.path).toMatch(/copy\.json$/);
@@ -206,5 +230,7 @@ describe('masks', () => {
 
   test('a computed mask may be the partner', () => {
     expectChecked(dockings('parent', '"top600"'), box(dockings('child', `"'top' | string(600, 0)"`)));
+    const assigning = String.raw`"onUpdate": "a = 1;\nside = 'top';"`;
+    expectChecked(dockings('parent', '"top"'), box(`${assigning}, ${dockings('child', '"side"')}`));
   });
 });

@@ -28,14 +28,10 @@ export const invalidDefault: Check = {
 
   inComponent(subject, report) {
     for (const parameter of subject.component.parameters) {
-      const { defaultValue, range } = parameter;
+      const { defaultValue } = parameter;
       // An empty default is a way to give none.
       if (!defaultValue || defaultValue.value === '') continue;
-      const fault =
-        faultOfType(parameter, defaultValue) ??
-        (range
-          ? faultInRange(range, Number(defaultValue.value))
-          : faultInList(parameter, defaultValue, subject));
+      const fault = faultOfType(parameter, defaultValue) ?? faultOfValue(parameter, defaultValue, subject);
       if (!fault) continue;
       const { message, replacement: text } = fault;
       const { span } = defaultValue;
@@ -55,6 +51,15 @@ function faultOfType({ type }: Parameter, { value }: JsonScalar): Fault | undefi
   return {
     message: `Roomle cannot read ${JSON.stringify(value)} as a value of type ${type}, and will not start with it.`,
   };
+}
+
+/** The kernel keeps a value that is listed, also beside a range that lacks it. */
+function faultOfValue(parameter: Parameter, value: JsonScalar, subject: Subject): Fault | undefined {
+  const { options, range } = parameter;
+  if (options.some((option) => option.value.value === value.value)) return undefined;
+  const text = textOfConstant(parameter, value);
+  if (options.some((option) => textOfConstant(parameter, option.value) === text)) return undefined;
+  return range ? faultInRange(range, Number(value.value)) : faultInList(parameter, value, subject);
 }
 
 function faultInRange(range: Range, value: number): Fault | undefined {
@@ -82,11 +87,10 @@ function faultAtFixedEnd(value: number, from = -Infinity, to = Infinity): Fault 
 }
 
 function faultInList(parameter: Parameter, value: JsonScalar, { file }: Subject): Fault | undefined {
-  if (parameter.options.some((option) => option.value.value === value.value)) return undefined;
+  const [first] = parameter.options;
+  if (!first || parameter.materialGroups.length > 0) return undefined;
   const texts = parameter.options.map((option) => textOfConstant(parameter, option.value));
   const text = textOfConstant(parameter, value);
-  const [first] = parameter.options;
-  if (!first || parameter.materialGroups.length > 0 || texts.includes(text)) return undefined;
   const isText = parameter.type === 'String' || parameter.type === 'Material';
   const meant = isText ? parameter.options[texts.indexOf(nearestName(text, texts) ?? '')] : undefined;
   const start = first.condition ? 'the first valid one' : file.slice(first.value.span);

@@ -1,17 +1,16 @@
 import { nearestName } from '../../../text/nearest';
 import { lastAtMost } from '../../../text/search';
 import type { Span } from '../../../text/span';
-import type { Indexer } from '../../../workspace/file-index';
 import type { NameUse } from '../../analysis/name-uses';
 import { namesOf } from '../../analysis/names';
 import { factsOf } from '../../analysis/script-facts';
 import type { Component } from '../../component/component';
 import type { ScriptSite } from '../../component/fields';
-import { canDock } from '../../component/traits';
 import { visitScript } from '../../syntax/walk';
 import type { Subject } from '../check';
 import { misreadGroup } from '../constant-text';
 import { shelfWith } from '../example';
+import { isAssignedByDocking } from './assigned-by-dockings';
 import { respelling, type ScriptCheck, type ScriptScope } from './script-check';
 import { typeOfParameter } from './types';
 import { unquotedResults } from './unquoted-article-number';
@@ -26,7 +25,7 @@ export const unknownName: ScriptCheck = {
     severity: 'warning',
     summary: 'A name is neither a parameter nor a variable.',
     explanation:
-      'The kernel takes an undeclared name for its own text, so a misspelt `Width` counts as 0 or as false, and a comparison with it fails without a message. Letter case matters, and `_.x` and `x` are two variables. If text was meant, put it in apostrophes.\n\nIds such as `shop:oak`, the values of options, names that the script tests with `isnull`, and names that a docked component of the workspace assigns are not reported.',
+      'The kernel takes an undeclared name for its own text, so a misspelt `Width` counts as 0 or as false, and a comparison with it fails without a message. Letter case matters, and `_.x` and `x` are two variables. If text was meant, put it in apostrophes.\n\nIds such as `shop:oak`, the values of options, names that the script tests with `isnull`, and names that a docking in the workspace assigns are not reported.',
     example: shelfWith({
       parameters: [{ key: 'width', type: 'Decimal', defaultValue: 600 }],
       geometry: 'AddCube(Vector3f{Width, 300, 20});',
@@ -54,7 +53,7 @@ export const unknownName: ScriptCheck = {
           (site.place.key?.value === 'group' && misreadGroup(site, namesOf(subject)) !== undefined) ||
           (mayBeText && !isAssignedAsNumber(site, subject)) ||
           probed?.has(use.name) === true ||
-          isAssignedByNeighbour(use.name, subject) ||
+          isAssignedByDocking(use.name, subject) ||
           isAnOption(written, subject),
       });
     }
@@ -133,18 +132,6 @@ function meantBy(
   const words = written === name ? ['true', 'false'] : [];
   const nearest = nearestName(name, [...names.variablesAt(site, span.start, context).keys(), ...words]);
   return nearest && written.slice(0, -name.length) + nearest;
-}
-
-const NAMES_ASSIGNED_TO_NEIGHBOURS: Indexer = {
-  endings: ['.json'],
-  keysOf(_path, read) {
-    const writes = read()?.text.matchAll(/\b(?:other|parent|child|sibling)\.(\w+)\s*=(?!=)/g) ?? [];
-    return Array.from(writes, ([, name = '']) => name);
-  },
-};
-
-function isAssignedByNeighbour(name: string, { component, project }: Subject): boolean {
-  return canDock(component) && project.lookup(NAMES_ASSIGNED_TO_NEIGHBOURS, name).length > 0;
 }
 
 const optionValues = new WeakMap<Component, ReadonlySet<unknown>>();

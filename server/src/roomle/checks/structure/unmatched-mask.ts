@@ -63,9 +63,12 @@ const MASKS: Indexer = {
 function spelledOut(mask: string, fileText: string): string {
   const quoted = /^'([^']*)'$/.exec(mask)?.[1];
   if (quoted !== undefined) return quoted;
-  const isWord =
-    /^[\w:]+$/.test(mask) && !new RegExp(`\\b${mask}\\s*=[^=]|"key"\\s*:\\s*"${mask}"`).test(fileText);
-  return isWord ? mask : COMPUTED;
+  return /^[\w:]+$/.test(mask) && !mayDeclare(mask, fileText) ? mask : COMPUTED;
+}
+
+/** The letter of an escape such as `\n` hides the word boundary after it. */
+function mayDeclare(word: string, fileText: string): boolean {
+  return new RegExp(String.raw`(\b|\\[nrt])${word}\s*=[^=]|"key"\s*:\s*"${word}"`).test(fileText);
 }
 
 function isMatched(mask: string, side: Side, project: Project): boolean {

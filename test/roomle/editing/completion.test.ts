@@ -225,6 +225,23 @@ describe('values in scripts', () => {
     expect(expected(withSocket({ mask: '$0' }))).toEqual(['socket']);
   });
 
+  test('a superseded parameter has the options of the subcomponent, also if it is declared here too', () => {
+    const subComponents = [{ componentId: 'shop:leg', supersedings: [{ key: 'finish' }] }];
+    const parameters = [{ key: 'finish', type: 'Material' }];
+    expect(expected(shelf({ parameters, subComponents, onUpdate: 'x = finish == $0' }))).toEqual([
+      "'shop:oak'",
+      "'shop:steel'",
+    ]);
+  });
+
+  test('text with an apostrophe is assigned in double quotes', () => {
+    const files = {
+      'a.json': '{ "subComponents": [{ "componentId": "x:b", "assignments": { "age": $0 } }] }',
+      'b.json': `{ "id": "x:b", "parameters": [{ "key": "age", "validValues": ["kid's"] }] }`,
+    };
+    expect(labels(files)).toEqual([`"kid's"`]);
+  });
+
   test('a group is quoted only where a variable would be read in its place', () => {
     const parameters = [{ ...SIZE, group: '$0' }];
     expect(expected(shelf({ parameters, parameterGroups: [{ key: 'size' }, { key: 'look' }] }))).toEqual([

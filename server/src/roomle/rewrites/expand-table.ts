@@ -1,12 +1,12 @@
 import type { TextEdit } from '../../text/edit';
 import type { Span } from '../../text/span';
 import type { Document } from '../../workspace/project';
+import { parameterBehind } from '../analysis/parameter-behind';
 import { componentOf } from '../component/component-of';
-import { findComponent } from '../component/find-component';
-import type { Component } from '../component/component';
 import type { Parameter } from '../component/parameter';
 import type { EmbeddedScript } from '../syntax/embedded-script';
 import { indentationUnit } from './json-edits';
+import { scriptLiteral } from './script-literal';
 
 /** Nobody fills in more cases than these by hand. */
 const MOST_CASES = 5000;
@@ -23,7 +23,7 @@ export function expandTable(
   const { file } = document;
   const list = /^#TABLE\s(.*)$/.exec(embedded.script.text.slice(comment.start, comment.end))?.[1];
   const keys = list?.match(/[^\s,]+/g) ?? [];
-  const tests = keys.map((key) => testsFor(key, parameterOf(document, componentOf(document), key)));
+  const tests = keys.map((key) => testsFor(key, parameterBehind(document, componentOf(document), key)));
   const cases = tests.reduce((product, { length }) => product * length, 1);
   if (keys.length === 0 || cases === 0 || cases > MOST_CASES) return undefined;
   const span = embedded.toFileSpan(comment);
@@ -34,21 +34,6 @@ export function expandTable(
   return { span, text: embedded.escapeForJson(lines.join(file.eol + margin)) };
 }
 
-/** A superseded parameter has the values that its subcomponent gives it. */
-function parameterOf(
-  document: Document,
-  component: Component,
-  key: string,
-  above: readonly Component[] = [],
-): Parameter | undefined {
-  for (const { componentId, supersedings } of above.includes(component) ? [] : component.subComponents) {
-    const superseding = supersedings.find(({ ownKey }) => ownKey.value === key);
-    const source = superseding && componentId && findComponent(document, componentId.value);
-    if (source) return parameterOf(document, source, superseding.key.value, [...above, component]);
-  }
-  return component.parameterByKey.get(key);
-}
-
 function testsFor(key: string, parameter: Parameter | undefined): string[] {
   if (parameter?.type === 'Boolean') return [key, `!${key}`];
   const isNumeric = parameter?.type === 'Decimal' || parameter?.type === 'Integer';
@@ -56,13 +41,8 @@ function testsFor(key: string, parameter: Parameter | undefined): string[] {
     parameter?.options.map(({ value }) => (value.kind === 'number' ? value.raw : String(value.value))),
   );
   return [...values].map(
-    (value) => `${key} == ${isNumeric && /^-?[\d.]+$/.test(value) ? value : quoted(value)}`,
+    (value) => `${key} == ${isNumeric && /^-?[\d.]+$/.test(value) ? value : scriptLiteral(value)}`,
   );
-}
-
-/** The kernel decodes no escapes, so text with an apostrophe can only stand in double quotes. */
-function quoted(text: string): string {
-  return text.includes("'") ? `"${text}"` : `'${text}'`;
 }
 
 function nestedIfs([tests = [], ...inner]: readonly (readonly string[])[], unit: string): string[] {

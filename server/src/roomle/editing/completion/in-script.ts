@@ -2,6 +2,7 @@ import { distinct } from '../../../language/distinct';
 import type { Completion } from '../../../language/editing';
 import type { Names } from '../../analysis/names';
 import type { ScriptSite } from '../../component/fields';
+import { scriptLiteral } from '../../rewrites/script-literal';
 import type { EmbeddedScript } from '../../syntax/embedded-script';
 import type { Token } from '../../syntax/tokens';
 import type { Cursor } from '../cursor';
@@ -117,8 +118,7 @@ function insideText(spot: Spot, typed: Token): Offer[] {
 
 function asLiteral({ value, ...offer }: ValueOffer): Offer {
   const text = String(value);
-  const quote = text.includes("'") ? '"' : "'";
-  const label = typeof value === 'string' ? quote + text + quote : text;
+  const label = typeof value === 'string' ? scriptLiteral(value) : text;
   return { ...offer, label, filterText: text, rank: RANK.expected };
 }
 

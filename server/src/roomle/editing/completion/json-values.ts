@@ -1,5 +1,6 @@
 import { encloses } from '../../../text/span';
 import type { Names } from '../../analysis/names';
+import { scriptLiteral } from '../../rewrites/script-literal';
 import type { Place } from '../../schema/place';
 import type { TextSchema, ValueSchema } from '../../schema/schema';
 import { type Offer, RANK, type ValueOffer } from './offer';
@@ -75,5 +76,5 @@ function textsFor(names: Names, place: Place, schema: TextSchema): ValueOffer[] 
 }
 
 function asExpression(value: ValueOffer['value']): ValueOffer['value'] {
-  return typeof value === 'string' ? `'${value}'` : value;
+  return typeof value === 'string' ? scriptLiteral(value) : value;
 }

@@ -40,7 +40,7 @@ export function valuesOf(parameter: Parameter | undefined): readonly ValueOffer[
 }
 
 export function valuesOfMember(names: Names, name: string): readonly ValueOffer[] {
-  return valuesOf(parameterBehind(names, names.member(name)));
+  return valuesOf(parameterBehind(names.document, names.component, name));
 }
 
 export function parameterKeys(names: Names): ValueOffer[] {

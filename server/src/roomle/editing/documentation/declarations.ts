@@ -12,6 +12,7 @@ import type {
 } from '../../component/component';
 import type { JsonScalar, Labelled, Scripted } from '../../component/fields';
 import type { Option, Parameter, Range } from '../../component/parameter';
+import { scriptLiteral } from '../../rewrites/script-literal';
 import type { FunctionDefinition } from '../../syntax/script';
 import { CONTEXTS } from './keywords';
 import { documentBuiltin, documentConstant, documentInternal, script } from './language';
@@ -100,7 +101,7 @@ export function heading(labelled: Labelled, name: string): string {
 
 /** A constant as a script would write it. */
 function asScript(value: JsonScalar): string {
-  if (value.kind === 'string') return `'${value.value}'`;
+  if (value.kind === 'string') return scriptLiteral(value.value);
   return value.kind === 'number' ? value.raw : String(value.value);
 }
 
@@ -126,7 +127,7 @@ function documentParameter(parameter: Parameter): string {
 function documentSuperseded(names: Names, subComponent: SubComponent, superseding: Superseding): string {
   const source = inlineCode(subComponent.internalId?.value ?? subComponent.componentId?.value ?? '');
   const origin = `${inlineCode(superseding.ownKey.value)} is taken over from the subcomponent ${source}.`;
-  const parameter = parameterBehind(names, { kind: 'superseded', subComponent, superseding });
+  const parameter = parameterBehind(names.document, names.component, superseding.ownKey.value);
   return paragraphs(parameter && documentParameter(parameter), origin);
 }
 

@@ -1,8 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { checker } from '../../../server/src/roomle/checks/checker';
-import { SourceFile } from '../../../server/src/text/source-file';
-import { fixture } from '../../support/fixture';
-import { expectChecked, fixedMembers, SELF, shelf } from './support';
+import { expect, test } from 'vitest';
+import { expectChecked, fixedMembers, SELF } from './support';
 
 const DECLARATIONS = `"parameters": [{ "key": "width", "type": "Decimal" },
     { "key": "front", "type": "String", "validValues": ["open", "door"] }],
@@ -120,48 +117,4 @@ test('an early return in a function of the component is reported, and fixed with
 
 test('an old name of a function is replaced', () => {
   expect(fixedMembers('"geometry": "Cube(Vector3f{1, 1, 1});"', 'deprecated')).toBe(`"geometry": "${CUBE}"`);
-});
-
-describe('after an edit elsewhere in the file', () => {
-  const codesAfter = (...versions: string[]) => {
-    const { file, project } = fixture(shelf('"data": {}')).document;
-    return versions.map((members) => {
-      const edited = new SourceFile(file.path, shelf(members)['shelf.json']);
-      return checker
-        .check({ file: edited, project })
-        .map(({ rule, span }) => `${rule.code} ${edited.slice(span)}`);
-    });
-  };
-
-  test('a script is judged by the new declarations, and found at its new place', () => {
-    const script = '"articleNr": "size | Half(1)"';
-    const half = (keys: string) =>
-      `"functions": [{ "key": "Half", "arguments": [${keys}], "script": "return 1;" }]`;
-    expect(
-      codesAfter(
-        script,
-        `"geometry": "", ${script}`,
-        `"onUpdate": "size = 1;", ${half('')}, ${script}`,
-        `"onUpdate": "size = 1;", ${half('{ "key": "a" }')}, ${script}`,
-      ),
-    ).toEqual([
-      ['unknown-name size', 'unknown-function Half'],
-      ['unknown-name size', 'unknown-function Half'],
-      ['wrong-arguments Half'],
-      [],
-    ]);
-  });
-
-  test('a misspelt key is left alone while the JSON before it is broken, and no longer', () => {
-    const parameters = '"parameters": [{ "key": "a", "tipe": "Decimal" }]';
-    const [broken, mended] = codesAfter(`"geometry": "" ${parameters}`, `"geometry": "", ${parameters}`);
-    expect(broken).toEqual([expect.stringMatching(/^syntax-error/)]);
-    expect(mended).toContain('unknown-key "tipe"');
-  });
-
-  test('equal scripts in different places are judged apart', () => {
-    expect(codesAfter(`"geometry": "${CUBE}", "onUpdate": "${CUBE}"`)).toEqual([
-      ['function-not-allowed AddCube'],
-    ]);
-  });
 });

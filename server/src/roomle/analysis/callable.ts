@@ -1,3 +1,4 @@
+import type { Builtin } from '../builtins/builtin';
 import type { Component } from '../component/component';
 import type { ScriptSite } from '../component/fields';
 import type { ScriptKind } from '../schema/script-kind';
@@ -27,4 +28,9 @@ export function mayCall(component: Component, site: ScriptSite, callee: Meaning)
   if (!caller) return places.includes(site.schema.kind);
   const callerPlaces = PLACES_BY_FUNCTION_TYPE.get(caller.type);
   return callee.kind !== 'builtin' || (callerPlaces?.every((place) => places.includes(place)) ?? false);
+}
+
+/** The names that its keyword arguments may have. */
+export function keywordsOfBuiltin(builtin: Builtin): readonly string[] {
+  return ('keywords' in builtin ? builtin.keywords : undefined) ?? [];
 }

@@ -17,6 +17,9 @@ import type { NameUse } from './name-uses';
 /** What a name in a script refers to. */
 export type Meaning = VariableMeaning | FunctionMeaning | Unresolved;
 
+/** What a call runs. */
+export type Callee = FunctionMeaning | Unresolved;
+
 export type VariableMeaning =
   | { readonly kind: 'parameter'; readonly parameter: Parameter }
   /** A parameter that only a superseding brings into the component. */
@@ -53,7 +56,7 @@ export type FunctionMeaning =
  * `unknown` is certain: the kernel takes such a variable for the text of its name. What is `unknowable` may
  * come from the caller of a function, or from a subcomponent that is not in the workspace.
  */
-export interface Unresolved {
+interface Unresolved {
   readonly kind: 'unknown' | 'unknowable';
 }
 

@@ -17,6 +17,9 @@ export interface NameUse {
   readonly call: Call | undefined;
 }
 
+/** A name that a script can write without a prefix. */
+export const IDENTIFIER = /^[A-Za-z_]\w*$/;
+
 export const CONTEXT_BY_PREFIX: ReadonlyMap<string, Context> = new Map([
   ['_', 'local'],
   ['self', 'self'],

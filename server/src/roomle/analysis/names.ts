@@ -10,14 +10,15 @@ import type { Context } from '../schema/script-kind';
 import type { Call, FunctionDefinition } from '../syntax/script';
 import { internalVariables } from './internal-variables';
 import {
+  type Callee,
   type FunctionMeaning,
   type Meaning,
   UNKNOWABLE,
   UNKNOWN,
-  type Unresolved,
   type VariableMeaning,
 } from './meaning';
 import type { NameUse } from './name-uses';
+import { parameterKeysOf } from './parameter-keys';
 import { factsOf, libraryOf } from './script-facts';
 import { functionOf, type SharedVariables, sharedVariables } from './variables';
 
@@ -60,17 +61,12 @@ export class Names {
     return this.variable(use.name, site, use) ?? this.notAVariable(use, site);
   }
 
-  calleeOf(call: Call, site: ScriptSite): FunctionMeaning | Unresolved {
+  calleeOf(call: Call, site: ScriptSite): Callee {
     return this.callee(libraryOf(call), call.callee.name, site, call.span.start);
   }
 
   /** What a call of this name at this offset of the script would run. */
-  callee(
-    library: string | undefined,
-    name: string,
-    site: ScriptSite,
-    offset: number,
-  ): FunctionMeaning | Unresolved {
+  callee(library: string | undefined, name: string, site: ScriptSite, offset: number): Callee {
     if (library !== undefined) {
       const subComponent = this.component.subComponentByInternalId.get(library);
       if (!subComponent) return UNKNOWN;
@@ -117,13 +113,8 @@ export class Names {
     return firstWrite && { kind: 'variable', firstWrite };
   }
 
-  /** The keys of the component's parameters, superseded ones included. */
-  parameterKeys(): string[] {
-    return [...new Set([...this.component.parameterByKey.keys(), ...this.superseded.keys()])];
-  }
-
   memberNames(): string[] {
-    return [...this.parameterKeys(), ...this.shared.firstWrites.keys()];
+    return [...parameterKeysOf(this.component), ...this.shared.firstWrites.keys()];
   }
 
   definitionOf({ componentId }: SubComponent): Component | undefined {
@@ -198,7 +189,7 @@ function componentFunction(component: Component, name: string): FunctionMeaning 
 }
 
 /** The keywords of a built-in stand for the built-in itself. */
-function keywordOf(callee: FunctionMeaning | Unresolved, name: string): Meaning {
+function keywordOf(callee: Callee, name: string): Meaning {
   if (callee.kind === 'localFunction') {
     const argument = callee.definition.parameters.find((parameter) => parameter.name === name);
     return argument ? { kind: 'localArgument', definition: callee.definition, argument } : UNKNOWN;

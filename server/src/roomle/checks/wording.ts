@@ -1,3 +1,5 @@
+import { SCRIPT_RIGHTS, type ScriptKind } from '../schema/script-kind';
+
 /** "a", "a and b", "a, b and c". Beyond `most` items it counts the rest. */
 export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'and', most = Infinity): string {
   const named =
@@ -17,4 +19,8 @@ export function counted(count: number, noun: string): string {
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function describePlace(kind: ScriptKind): string {
+  return SCRIPT_RIGHTS[kind].description.replaceAll('`', '');
 }

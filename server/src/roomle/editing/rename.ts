@@ -3,7 +3,7 @@ import { Refusal } from '../../refusal';
 import type { FileEdit } from '../../text/edit';
 import { encloses, type Span } from '../../text/span';
 import type { Document } from '../../workspace/project';
-import { CONTEXT_BY_PREFIX } from '../analysis/name-uses';
+import { CONTEXT_BY_PREFIX, IDENTIFIER } from '../analysis/name-uses';
 import { namesIn } from '../analysis/names';
 import { factsOf } from '../analysis/script-facts';
 import { findBuiltin } from '../builtins/table';
@@ -13,7 +13,6 @@ import { occurrenceAt, scriptsWith } from './symbols/occurrences';
 import { type Found, searchFor, type SearchResult } from './symbols/search';
 import type { NamedThing } from './symbols/thing';
 
-const IDENTIFIER = /^[A-Za-z_]\w*$/;
 const COMPONENT_ID = /^[\w.-]+:[\w.@-]+$/;
 const PLAIN_VARIABLES: readonly NamedThing['kind'][] = ['member', 'scriptVariable', 'argument'];
 

@@ -1,6 +1,6 @@
 import type { Signature, SignatureHelp } from '../../language/editing';
 import type { Document } from '../../workspace/project';
-import type { FunctionMeaning, Unresolved } from '../analysis/meaning';
+import type { Callee } from '../analysis/meaning';
 import type { BuiltinParameter } from '../builtins/builtin';
 import { cursorAt } from './cursor';
 import { argumentLabel, functionSignature, localSignature } from './documentation/declarations';
@@ -32,7 +32,7 @@ export function signatureHelp(document: Document, offset: number): SignatureHelp
   };
 }
 
-function candidatesFor(callee: FunctionMeaning | Unresolved): Candidate[] {
+function candidatesFor(callee: Callee): Candidate[] {
   switch (callee.kind) {
     case 'builtin':
       return callee.builtin.overloads.map((overload) => ({

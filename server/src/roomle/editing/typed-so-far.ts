@@ -1,5 +1,5 @@
 import { lastStartingBy } from '../../syntax/spans';
-import type { FunctionMeaning, Unresolved } from '../analysis/meaning';
+import type { Callee } from '../analysis/meaning';
 import type { Names } from '../analysis/names';
 import type { ScriptSite } from '../component/fields';
 import type { Statement } from '../syntax/script';
@@ -49,7 +49,7 @@ export function openCall(tokens: readonly Token[]): OpenCall | undefined {
   return call?.callee && { callee: call.callee, arguments: call.arguments, isNested: call !== open.at(-1) };
 }
 
-export function calleeOf(names: Names, site: ScriptSite, { callee }: OpenCall): FunctionMeaning | Unresolved {
+export function calleeOf(names: Names, site: ScriptSite, { callee }: OpenCall): Callee {
   const { prefix, name } = splitName(callee.text);
   return names.callee(prefix === 'self' ? undefined : prefix, name, site, callee.span.start);
 }

@@ -1,5 +1,6 @@
 import type { TextEdit } from '../../text/edit';
 import type { Token } from '../syntax/tokens';
+import { isCloser, isOpener } from './brackets';
 import { fillGap, type Gap, gapsBetween, INDENT } from './gap';
 
 /**
@@ -36,12 +37,4 @@ function spaceIn({ before, after, lineEndings }: Gap): string {
   if (!after) return lineEndings.join('');
   if (!before || after.text === ',' || after.text === ':' || isCloser(after)) return '';
   return ' ';
-}
-
-function isOpener(token: Token | undefined): boolean {
-  return token?.text === '{' || token?.text === '[';
-}
-
-function isCloser(token: Token | undefined): boolean {
-  return token?.text === '}' || token?.text === ']';
 }

@@ -1,5 +1,6 @@
 import type { TextEdit } from '../../text/edit';
 import { scriptTokens, type Token } from '../syntax/tokens';
+import { isCloser, isOpener } from './brackets';
 import { fillGap, type Gap, gapsBetween, INDENT, withoutSpaces } from './gap';
 
 /** These act on the shape before them, and stand one space further in than it. */
@@ -78,12 +79,4 @@ function needsSpace(before: Token, after: Token): boolean {
 
 function isCallOf(name: string, token: Token): boolean {
   return token.text === name && token.owner === 'call';
-}
-
-function isOpener({ text }: Token): boolean {
-  return text === '(' || text === '[' || text === '{';
-}
-
-function isCloser({ text }: Token): boolean {
-  return text === ')' || text === ']' || text === '}';
 }

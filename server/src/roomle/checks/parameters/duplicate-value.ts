@@ -1,9 +1,9 @@
 import type { Option } from '../../component/parameter';
 import { removeMember } from '../../rewrites/json-edits';
+import { textOfConstant } from '../../search/held-values';
 import { valueOf } from '../../syntax/json';
 import { type Check, fixOf, relatedAt, repeats } from '../check';
 import { shelfWith } from '../example';
-import { textOfConstant } from '../../search/constants';
 
 export const duplicateValue: Check = {
   rule: {

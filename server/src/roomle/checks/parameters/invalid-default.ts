@@ -2,10 +2,10 @@ import { nearestName } from '../../../text/nearest';
 import type { JsonScalar } from '../../component/fields';
 import type { Parameter, Range } from '../../component/parameter';
 import { fixedNumber } from '../../component/traits';
+import { textOfConstant } from '../../search/held-values';
 import { type Check, fixOf, type Subject } from '../check';
 import { shelfWith } from '../example';
 import { readsAsBoolean } from '../reads-as-boolean';
-import { textOfConstant } from '../../search/constants';
 
 /** What is wrong with a default, and the JSON of the value to put in its place. */
 interface Fault {

@@ -1,3 +1,4 @@
+import { supersededKeysOf } from '../../analysis/parameter-keys';
 import type { Parameter } from '../../component/parameter';
 import { isNeverShown } from '../../component/traits';
 import { type Check, relatedAt } from '../check';
@@ -20,11 +21,9 @@ export const mixedGrouping: Check = {
   },
 
   inComponent(subject, report) {
-    const { parameters, subComponents } = subject.component;
+    const { parameters } = subject.component;
     // A superseded parameter brings its own group.
-    const superseded = new Set(
-      subComponents.flatMap((entry) => entry.supersedings.map(({ ownKey }) => ownKey.value)),
-    );
+    const superseded = new Set(supersededKeysOf(subject.component));
     const shown = parameters.filter(
       (parameter) => !isNeverShown(parameter) && !superseded.has(parameter.key.value),
     );

@@ -3,9 +3,9 @@ import type { Action } from '../../../model/action';
 import type { Scripted } from '../../component/fields';
 import type { Option, Parameter } from '../../component/parameter';
 import { fixedNumber } from '../../component/traits';
-import { textOfConstant } from '../../search/constants';
 import { actionsOf, type Click, type Path } from '../../search/click';
 import type { Examination } from '../../search/examine';
+import { textOfConstant } from '../../search/held-values';
 import type { Influence } from '../../search/influence/influence';
 import { relatedAt, type Reporter, type Subject } from '../check';
 

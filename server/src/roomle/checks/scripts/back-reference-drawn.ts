@@ -1,6 +1,6 @@
+import { subComponentNamedBy } from '../../analysis/named-arguments';
 import { BACK_REFERENCE, shelfWith } from '../example';
 import type { ScriptCheck } from './script-check';
-import { subComponentNamedBy } from './unknown-subcomponent';
 
 export const backReferenceDrawn: ScriptCheck = {
   rule: {

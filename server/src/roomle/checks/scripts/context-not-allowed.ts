@@ -1,6 +1,6 @@
 import { SCRIPT_RIGHTS } from '../../schema/script-kind';
 import { shelfWith } from '../example';
-import { describePlace } from './function-not-allowed';
+import { describePlace } from '../wording';
 import type { ScriptCheck } from './script-check';
 
 export const contextNotAllowed: ScriptCheck = {

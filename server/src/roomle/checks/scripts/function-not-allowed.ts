@@ -1,7 +1,6 @@
 import { placesFor } from '../../analysis/callable';
-import { SCRIPT_RIGHTS, type ScriptKind } from '../../schema/script-kind';
 import { shelfWith } from '../example';
-import { listOf } from '../wording';
+import { describePlace, listOf } from '../wording';
 import type { ScriptCheck } from './script-check';
 
 export const functionNotAllowed: ScriptCheck = {
@@ -28,7 +27,3 @@ export const functionNotAllowed: ScriptCheck = {
     });
   },
 };
-
-export function describePlace(kind: ScriptKind): string {
-  return SCRIPT_RIGHTS[kind].description.replaceAll('`', '');
-}

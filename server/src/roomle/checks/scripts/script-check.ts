@@ -1,7 +1,7 @@
 import type { Finding, Rule } from '../../../language/checking';
 import type { TextEdit } from '../../../text/edit';
 import type { Span } from '../../../text/span';
-import type { FunctionMeaning, Unresolved } from '../../analysis/meaning';
+import type { Callee } from '../../analysis/meaning';
 import type { NameUse } from '../../analysis/name-uses';
 import type { Names } from '../../analysis/names';
 import type { ScriptSite } from '../../component/fields';
@@ -20,8 +20,6 @@ export interface ScriptCheck {
   /** Called for the outermost of a chain only. */
   atConditional?(conditional: Conditional, scope: ScriptScope, report: ScriptReporter): void;
 }
-
-export type Callee = FunctionMeaning | Unresolved;
 
 export interface ScriptScope {
   readonly script: Script;

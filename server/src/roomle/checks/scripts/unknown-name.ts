@@ -2,6 +2,7 @@ import { nearestName } from '../../../text/nearest';
 import { lastAtMost } from '../../../text/search';
 import type { Span } from '../../../text/span';
 import type { NameUse } from '../../analysis/name-uses';
+import { firstArgumentNames } from '../../analysis/named-arguments';
 import { namesOf } from '../../analysis/names';
 import { factsOf } from '../../analysis/script-facts';
 import type { Component } from '../../component/component';
@@ -101,7 +102,8 @@ function bareLabels({ script, names }: ScriptScope): Span[] {
   return factsOf(script).calls.flatMap(({ callee, arguments: [first] }) => {
     if (first?.value.kind !== 'name') return [];
     const isInternalId =
-      callee.name.includes('SubComponent') && names.component.subComponentByInternalId.has(first.value.name);
+      firstArgumentNames(callee.name) === 'subComponent' &&
+      names.component.subComponentByInternalId.has(first.value.name);
     return isInternalId || callee.name.endsWith('ObjGroup') ? first.value.span : [];
   });
 }

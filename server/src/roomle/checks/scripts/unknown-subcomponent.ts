@@ -1,7 +1,7 @@
 import { nearestName } from '../../../text/nearest';
-import type { Call, StringLiteral } from '../../syntax/script';
+import { subComponentNamedBy } from '../../analysis/named-arguments';
 import { BACK_REFERENCE, LEG, LEG_ENTRY, shelfWith } from '../example';
-import { type Callee, respelling, type ScriptCheck } from './script-check';
+import { respelling, type ScriptCheck } from './script-check';
 
 export const unknownSubcomponent: ScriptCheck = {
   rule: {
@@ -28,8 +28,3 @@ export const unknownSubcomponent: ScriptCheck = {
     });
   },
 };
-
-export function subComponentNamedBy({ arguments: [first] }: Call, callee: Callee): StringLiteral | undefined {
-  const takesId = callee.kind === 'builtin' && callee.builtin.name.includes('SubComponent');
-  return takesId && first?.value.kind === 'string' ? first.value : undefined;
-}

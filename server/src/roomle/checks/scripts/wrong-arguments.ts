@@ -1,7 +1,7 @@
 import { nearestName } from '../../../text/nearest';
-import type { BuiltinDescription } from '../../builtins/builtin';
+import { keywordsOfBuiltin } from '../../analysis/callable';
+import type { Builtin } from '../../builtins/builtin';
 import { takes } from '../../builtins/signature';
-import { findBuiltin } from '../../builtins/table';
 import type { Call } from '../../syntax/script';
 import { shelfWith } from '../example';
 import { counted, listOf, quote } from '../wording';
@@ -33,9 +33,9 @@ export const wrongArguments: ScriptCheck = {
   },
 };
 
-function checkBuiltin(call: Call, builtin: BuiltinDescription, report: ScriptReporter): void {
+function checkBuiltin(call: Call, builtin: Builtin, report: ScriptReporter): void {
   const count = positionalCount(call);
-  if (count < call.arguments.length) checkKeywords(call, keywordsOf(builtin), report);
+  if (count < call.arguments.length) checkKeywords(call, keywordsOfBuiltin(builtin), report);
   if (takes(builtin, count)) return;
   const signatures = builtin.overloads.map(({ parameters }) => {
     const names = parameters.map(({ name, optional }) => (optional ? `${name}?` : name));
@@ -78,11 +78,6 @@ function checkKeywords(call: Call, open: readonly string[], report: ScriptReport
       report({ span: keyword.span, message, fixes, severity: 'warning' });
     }
   }
-}
-
-function keywordsOf({ name }: BuiltinDescription): readonly string[] {
-  const builtin = findBuiltin(name);
-  return (builtin && 'run' in builtin ? builtin.keywords : undefined) ?? [];
 }
 
 function positionalCount(call: Call): number {

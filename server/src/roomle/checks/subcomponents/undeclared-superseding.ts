@@ -1,10 +1,10 @@
+import { parameterKeysOf } from '../../analysis/parameter-keys';
 import { factsOf } from '../../analysis/script-facts';
 import { findComponent } from '../../component/find-component';
 import type { ParameterType } from '../../component/parameter';
 import type { JsonString } from '../../syntax/json';
 import { appending, type Check, relatedAt, type Report, type Subject } from '../check';
 import { BACK_REFERENCE, LEG, LEG_ENTRY, shelfWith } from '../example';
-import { keysOf } from './used-components';
 
 export const undeclaredSuperseding: Check = {
   rule: {
@@ -31,7 +31,7 @@ export const undeclaredSuperseding: Check = {
       for (const { key, ownKey } of entry.supersedings) {
         const own = subject.component.parameterByKey.get(ownKey.value);
         const type = used?.parameterByKey.get(key.value)?.type;
-        if (!own && (!used || keysOf(used).has(key.value))) {
+        if (!own && (!used || parameterKeysOf(used).has(key.value))) {
           report(undeclared(subject, ownKey, type));
         } else if (own?.type && type && own.type !== type) {
           report({

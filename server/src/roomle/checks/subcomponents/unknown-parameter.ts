@@ -1,7 +1,8 @@
 import { nearestName } from '../../../text/nearest';
+import { parameterKeysOf } from '../../analysis/parameter-keys';
 import { type Check, relatedAt, suggestion } from '../check';
 import { BACK_REFERENCE, LEG, LEG_ENTRY, shelfWith } from '../example';
-import { keysOf, usedComponents } from './used-components';
+import { usedComponents } from './used-components';
 
 export const unknownParameter: Check = {
   rule: {
@@ -18,7 +19,7 @@ export const unknownParameter: Check = {
 
   inComponent(subject, report) {
     for (const { entry, used } of usedComponents(subject)) {
-      const known = keysOf(used);
+      const known = parameterKeysOf(used);
       for (const { key } of [...entry.assignments, ...entry.supersedings]) {
         if (known.has(key.value)) continue;
         const { question, fixes } = suggestion(subject, key, nearestName(key.value, known));

@@ -10,17 +10,3 @@ export function usedComponents(subject: Subject): { entry: SubComponent; used: C
     return used ? [{ entry, used }] : [];
   });
 }
-
-const knownKeys = new WeakMap<Component, ReadonlySet<string>>();
-
-/** The keys of a component's own parameters and of those that it supersedes. */
-export function keysOf(component: Component): ReadonlySet<string> {
-  const known = knownKeys.get(component);
-  if (known) return known;
-  const superseded = component.subComponents.flatMap((entry) =>
-    entry.supersedings.map(({ ownKey }) => ownKey.value),
-  );
-  const keys = new Set([...component.parameterByKey.keys(), ...superseded]);
-  knownKeys.set(component, keys);
-  return keys;
-}

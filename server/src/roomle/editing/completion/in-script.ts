@@ -1,5 +1,6 @@
 import { distinct } from '../../../language/distinct';
 import type { Completion } from '../../../language/editing';
+import { IDENTIFIER } from '../../analysis/name-uses';
 import type { Names } from '../../analysis/names';
 import type { ScriptSite } from '../../component/fields';
 import { scriptLiteral } from '../../rewrites/script-literal';
@@ -126,6 +127,6 @@ function asLiteral({ value, ...offer }: ValueOffer): Offer {
 function asWholeField({ names, site }: Spot, offer: ValueOffer): Offer {
   const word = String(offer.value);
   const isCustom = ['group', 'mask'].includes(site.place.keySchema?.name ?? '');
-  const isBare = isCustom && /^[A-Za-z_]\w*$/.test(word) && !names.member(word);
+  const isBare = isCustom && IDENTIFIER.test(word) && !names.member(word);
   return isBare ? { ...asLiteral(offer), label: word } : asLiteral(offer);
 }

@@ -24,9 +24,9 @@ export const RANK = {
   expected: 0,
   local: 1,
   component: 2,
-  builtin: 4,
-  keyword: 5,
-  rare: 6,
+  builtin: 3,
+  keyword: 4,
+  rare: 5,
 } as const;
 
 /** A value that is inserted as a bare word. */

@@ -1,7 +1,7 @@
-import { mayCall } from '../../analysis/callable';
+import { keywordsOfBuiltin, mayCall } from '../../analysis/callable';
 import type { FunctionMeaning, Meaning, VariableMeaning } from '../../analysis/meaning';
 import type { Names } from '../../analysis/names';
-import { CONTEXT_BY_PREFIX } from '../../analysis/name-uses';
+import { CONTEXT_BY_PREFIX, IDENTIFIER } from '../../analysis/name-uses';
 import { factsOf } from '../../analysis/script-facts';
 import { BUILTINS } from '../../builtins/table';
 import type { Component } from '../../component/component';
@@ -14,7 +14,6 @@ import { calleeOf, openCall } from '../typed-so-far';
 import { type Offer, RANK, type Spot } from './offer';
 import { summaryOf, targetsAt } from './values';
 
-const IDENTIFIER = /^[A-Za-z_]\w*$/;
 /** Beyond this many, variables come without documentation, which would cost more than the rest of the answer. */
 const MOST_DOCUMENTED = 150;
 
@@ -95,7 +94,7 @@ export function keywordArguments({ names, site, before }: Spot): Offer[] {
 }
 
 function keywordsOf({ component }: Names, callee: Meaning, positionalCount: number): readonly string[] {
-  if (callee.kind === 'builtin') return 'keywords' in callee.builtin ? (callee.builtin.keywords ?? []) : [];
+  if (callee.kind === 'builtin') return keywordsOfBuiltin(callee.builtin);
   if (callee.kind !== 'componentFunction' || callee.component !== component) return [];
   return callee.definition.arguments.slice(positionalCount).map(({ key }) => key.value);
 }

@@ -1,5 +1,6 @@
 import { type Names, namesIn } from '../../analysis/names';
 import { parameterBehind } from '../../analysis/parameter-behind';
+import { parameterKeysOf } from '../../analysis/parameter-keys';
 import type { Component } from '../../component/component';
 import { COMPONENT_IDS } from '../../component/find-component';
 import type { Parameter } from '../../component/parameter';
@@ -44,7 +45,7 @@ export function valuesOfMember(names: Names, name: string): readonly ValueOffer[
 }
 
 export function parameterKeys(names: Names): ValueOffer[] {
-  return names.parameterKeys().map((value) => {
+  return [...parameterKeysOf(names.component)].map((value) => {
     const parameter = names.component.parameterByKey.get(value);
     return { value, kind: 'parameter', detail: parameter && summaryOf(parameter) };
   });

@@ -6,7 +6,7 @@ import { findComponent } from '../../component/find-component';
 import { areSame, parameterText } from '../../runtime/instance/parameter-type';
 import type { RejectedAssignment } from '../../runtime/instance/sub-component';
 import type { Click } from '../click';
-import { namesOf } from '../influence/reads';
+import { namesRead } from '../influence/reads';
 import { sliceOf } from '../influence/slice';
 import { FEW_STEPS, Group } from '../running/group';
 import type { Product } from '../running/product';
@@ -42,7 +42,7 @@ export function assignmentsToWatch(document: Document): SubComponent[] {
 export function rejectedValues(product: Product, entry: SubComponent): RejectedValue[] {
   const { influence } = product;
   const readBy = (assignments: readonly Assignment[]): string[] =>
-    namesOf(
+    namesRead(
       influence.testedBy(entry.active, entry.numberInPartList, ...assignments.map(({ value }) => value)),
     );
   const group = new Group(product, readBy(entry.assignments), { mostSteps: FEW_STEPS, withOutside: false });

@@ -1,8 +1,8 @@
 import type { Scripted } from '../../component/fields';
 import type { Parameter } from '../../component/parameter';
 import { parameterText } from '../../runtime/instance/parameter-type';
-import { heldBy } from '../constants';
-import { namesOf } from '../influence/reads';
+import { heldBy } from '../held-values';
+import { namesRead } from '../influence/reads';
 import type { ConditionalOption } from '../reach/conditional-options';
 import { remember } from '../remember';
 import { Combinations } from '../running/combinations';
@@ -19,7 +19,11 @@ export interface Demands {
 
 export function demandsOf(product: Product, { parameter, condition }: ConditionalOption): Demands {
   const { influence } = product;
-  const combinations = new Combinations(product, parameter.key.value, namesOf(influence.testedBy(condition)));
+  const combinations = new Combinations(
+    product,
+    parameter.key.value,
+    namesRead(influence.testedBy(condition)),
+  );
   const keys = influence.inDeclaredOrder(combinations.names);
   const tried = new Map<string, Set<string>>();
   const satisfying = new Map<string, Set<string>>();
@@ -45,7 +49,7 @@ export function demandsOf(product: Product, { parameter, condition }: Conditiona
 /** Whether some values show and enable the parameter while the condition holds. None if that cannot be told. */
 export function mayBeOpen(product: Product, parameter: Parameter, condition?: Scripted): boolean | undefined {
   const { influence } = product;
-  const read = namesOf([...influence.gateOf(parameter), ...influence.testedBy(condition)]);
+  const read = namesRead([...influence.gateOf(parameter), ...influence.testedBy(condition)]);
   const combinations = new Combinations(product, parameter.key.value, read);
   const { probe } = combinations;
   const trials = combinations.each();

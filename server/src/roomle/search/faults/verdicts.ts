@@ -10,7 +10,7 @@ import { type Demands, demandsOf, mayBeOpen } from './demands';
 
 export type BlockedOption = ConditionalOption & Demands;
 
-export interface DeadlockedOption extends BlockedOption {
+interface DeadlockedOption extends BlockedOption {
   /** Its condition holds only while its parameter is hidden or disabled, so only a fallback could choose it. */
   readonly holdsOnlyWhileClosed: boolean;
 }
@@ -52,9 +52,9 @@ export class Judge {
     for (const key of group.userKeys) if (!survey.cleared.has(key)) verdicts.uncheckedForTraps.add(key);
   }
 
-  /** False if something is left undecided. So it is with the other methods that judge. */
+  /** False if something is left undecided, as with the two methods below. */
   private judgeParameter(key: string): boolean {
-    const { product, survey, verdicts } = this;
+    const { product, survey } = this;
     const parameter = product.influence.component.parameterByKey.get(key);
     if (!parameter || product.influence.supersessionsOf(key).length > 0) return true;
     const options = conditionalOptionsOf(product, key);

@@ -1,15 +1,14 @@
+import { remember } from '../remember';
 import type { Influence } from './influence';
 
 /**
- * Splits these parameters, and those that they depend on, into sets that have no influence on each other, so that each can be searched alone.
- * Variables that no parameter can change, such as constants, join nothing.
+ * Splits these parameters, and those that they depend on, into sets that have no influence on each other, so that
+ * each can be searched alone. Variables that no parameter can change, such as constants, join nothing.
  */
 export function independentGroups(influence: Influence, seeds: Iterable<string>): string[][] {
   const neighbours = new Map<string, string[]>();
   const link = (from: string, to: string): void => {
-    const known = neighbours.get(from);
-    if (known) known.push(to);
-    else neighbours.set(from, [to]);
+    remember(neighbours, from, () => []).push(to);
   };
   const relevant = influence.coneOf(seeds);
   const keys = influence.inDeclaredOrder(relevant);

@@ -1,4 +1,5 @@
 import type { Document } from '../../../workspace/project';
+import { connectorsOf } from '../../analysis/masks';
 import { factsOf } from '../../analysis/script-facts';
 import { CONSTANTS } from '../../builtins/constants';
 import type { Component, SubComponent, Superseding } from '../../component/component';
@@ -6,6 +7,7 @@ import type { Scripted } from '../../component/fields';
 import { findComponent } from '../../component/find-component';
 import type { Parameter } from '../../component/parameter';
 import { canDock, fixedNumber, isNeverShown } from '../../component/traits';
+import { remember } from '../remember';
 import { type Effects, EffectTracer } from './effects';
 import { ANY_NAME, gateName, isGateName, type Read, UNKNOWN, UNTRACED, wholeRead } from './reads';
 
@@ -55,9 +57,7 @@ export class Influence {
   }
 
   effectsOf(scripted: Scripted | undefined): Effects {
-    let effects = this.knownEffects.get(scripted);
-    if (!effects) this.knownEffects.set(scripted, (effects = this.tracer.ofScript(scripted)));
-    return effects;
+    return remember(this.knownEffects, scripted, () => this.tracer.ofScript(scripted));
   }
 
   /** What these fields read, where all that matters is whether they hold. */
@@ -103,16 +103,14 @@ export class Influence {
 
   /** All that directly decides the value of a name, or what a user may choose for it. */
   sourcesOf(name: string): readonly Read[] {
-    let sources = this.knownSources.get(name);
-    if (sources) return sources;
-    const parameter = this.component.parameterByKey.get(name);
-    sources = [
-      ...(this.scriptSources.get(name) ?? []),
-      ...(parameter ? this.constraintsOf(parameter) : []),
-      ...this.supersessionsOf(name).flatMap((supersession) => this.throughSubComponent(supersession)),
-    ];
-    this.knownSources.set(name, sources);
-    return sources;
+    return remember(this.knownSources, name, () => {
+      const parameter = this.component.parameterByKey.get(name);
+      return [
+        ...(this.scriptSources.get(name) ?? []),
+        ...(parameter ? this.constraintsOf(parameter) : []),
+        ...this.supersessionsOf(name).flatMap((supersession) => this.throughSubComponent(supersession)),
+      ];
+    });
   }
 
   /** These names and all that can change them, however indirectly. */
@@ -250,8 +248,7 @@ export class Influence {
   }
 
   private addDockingWrites(): void {
-    const { parentDockings, childDockings, siblings } = this.component.docking;
-    for (const { events, condition, onUpdate } of [...parentDockings, ...childDockings, ...siblings]) {
+    for (const { events, condition, onUpdate } of connectorsOf(this.component)) {
       const reactions = Object.values(events);
       for (const { key } of reactions.flatMap(({ selfAssignments }) => selfAssignments)) {
         this.writtenByDocking.add(key.value);

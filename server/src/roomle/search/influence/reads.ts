@@ -46,6 +46,6 @@ export function wholeRead(name: string): Read {
   return { name, comparedWith: undefined };
 }
 
-export function namesOf(reads: readonly Read[]): string[] {
+export function namesRead(reads: readonly Read[]): string[] {
   return reads.map(({ name }) => name);
 }

@@ -1,7 +1,7 @@
 import type { Value } from '../../runtime/values/value';
 import { idOf } from '../click';
-import { heldBy, textOfConstant } from '../constants';
-import { namesOf } from '../influence/reads';
+import { heldBy, textOfConstant } from '../held-values';
+import { namesRead } from '../influence/reads';
 import { Combinations } from '../running/combinations';
 import type { Product } from '../running/product';
 import { type ConditionalOption, conditionalOptionsOf } from './conditional-options';
@@ -47,7 +47,7 @@ function mayHold(
   possibleValues: (name: string) => Value[] | undefined,
 ): boolean {
   const { influence } = product;
-  const read = namesOf(influence.testedBy(condition));
+  const read = namesRead(influence.testedBy(condition));
   const combinations = new Combinations(product, parameter.key.value, read);
   // In the middle of the update loop, a variable may still reflect a value that the condition no longer sees.
   const seenEarlier = influence.updateInputsOf(read.filter((name) => !influence.holdsState(name))).inputs;

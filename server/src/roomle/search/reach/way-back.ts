@@ -1,6 +1,6 @@
 import { areSame } from '../../runtime/instance/parameter-type';
 import type { Influence } from '../influence/influence';
-import { namesOf, type Read, UNKNOWN } from '../influence/reads';
+import { namesRead, type Read, UNKNOWN } from '../influence/reads';
 import type { Product } from '../running/product';
 import { isShown } from '../running/simulation';
 
@@ -44,13 +44,13 @@ function keysBefore({ influence, whole }: Product, key: string): string[] | unde
   // What never falls back is changed only by a click, and the same clicks lead there again.
   const sources = influence.sourcesOf(key);
   if (influence.mayFallBack(definition) || !keysBehind(influence, sources)) return undefined;
-  const cone = influence.inDeclaredOrder(influence.coneOf(namesOf(sources)));
+  const cone = influence.inDeclaredOrder(influence.coneOf(namesRead(sources)));
   return cone.every((other) => keysBehind(influence, influence.sourcesOf(other))) ? cone : undefined;
 }
 
 /** The parameters that are read, directly or through variables. None if more than those decides. */
 function keysBehind(influence: Influence, reads: readonly Read[]): string[] | undefined {
-  const names = new Set(namesOf(reads));
+  const names = new Set(namesRead(reads));
   const keys: string[] = [];
   for (const name of names) {
     if (influence.keys.has(name)) {

@@ -2,8 +2,8 @@ import type { Parameter } from '../../component/parameter';
 import { fixedNumber } from '../../component/traits';
 import { evaluateRange } from '../../runtime/instance/range';
 import type { Value } from '../../runtime/values/value';
-import { heldBy } from '../constants';
-import { namesOf, UNKNOWN } from '../influence/reads';
+import { heldBy } from '../held-values';
+import { namesRead, UNKNOWN } from '../influence/reads';
 import { remember } from '../remember';
 import { Group, MANY_STEPS } from './group';
 import { Probe } from './probe';
@@ -38,7 +38,7 @@ export class Combinations {
         if (involved.has(name)) continue;
         involved.add(name);
         const parameter = influence.component.parameterByKey.get(name);
-        if (parameter?.range) include(namesOf(influence.boundsOf(parameter)));
+        if (parameter?.range) include(namesRead(influence.boundsOf(parameter)));
         const isFree = !influence.isRecomputed(name) || influence.supersessionsOf(name).length > 0;
         if (influence.holdsState(name) && isFree) names.push(name);
       }

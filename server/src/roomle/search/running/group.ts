@@ -1,5 +1,6 @@
 import type { Click } from '../click';
 import { type Literal, UNKNOWN } from '../influence/reads';
+import { remember } from '../remember';
 import type { Product } from './product';
 
 /** How scripts use a name, which tells which of its values can make a difference. */
@@ -61,9 +62,7 @@ export class Group {
   }
 
   usageOf(name: string): Usage {
-    let usage = this.usages.get(name);
-    if (!usage) this.usages.set(name, (usage = { literals: new Set(), isOnlyCompared: true }));
-    return usage;
+    return remember(this.usages, name, () => ({ literals: new Set(), isOnlyCompared: true }));
   }
 
   /** Whether anything from outside influences one of these names. */

@@ -1,7 +1,6 @@
 import type { Budget } from '../../../limits';
 import type { Document } from '../../../workspace/project';
 import { ComponentInstance } from '../../runtime/instance/instance';
-import { parameterText } from '../../runtime/instance/parameter-type';
 import { Session } from '../../runtime/instance/session';
 import type { Click } from '../click';
 import type { Influence } from '../influence/influence';
@@ -26,7 +25,7 @@ export class Product {
     this.idleClicks = this.whole
       .allOffered()
       .filter(({ state }) => state.enabled && isShown(state))
-      .map(({ key, state }) => ({ key, value: parameterText(state.value) }));
+      .map(({ key, state }) => ({ key, value: state.text }));
   }
 
   /** What `look` makes of the whole component after these clicks. */

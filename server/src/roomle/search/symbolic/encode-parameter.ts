@@ -2,8 +2,8 @@ import type { Parameter, Range } from '../../component/parameter';
 import { areSame, parameterText, type ParameterValue } from '../../runtime/instance/parameter-type';
 import { evaluateRange, snapped } from '../../runtime/instance/range';
 import { constantText } from '../../runtime/values/json-value';
-import { heldBy } from '../constants';
-import { namesOf } from '../influence/reads';
+import { heldBy } from '../held-values';
+import { namesRead } from '../influence/reads';
 import { Probe } from '../running/probe';
 import { stepsToTry, valuesToTry } from '../running/values-to-try';
 import { ALL, NONE, type States } from './diagrams';
@@ -25,8 +25,11 @@ export interface Constraints {
 
 export function encodeParameter(tables: Tables, level: Level, parameter: Parameter): Constraints {
   const { influence } = tables.group.product;
-  const probe = new Probe(tables.group.product, [level.name, ...namesOf(influence.constraintsOf(parameter))]);
-  const gates = tables.tabulate(probe, tables.levelsFor(namesOf(influence.gateOf(parameter))), () => [
+  const probe = new Probe(tables.group.product, [
+    level.name,
+    ...namesRead(influence.constraintsOf(parameter)),
+  ]);
+  const gates = tables.tabulate(probe, tables.levelsFor(namesRead(influence.gateOf(parameter))), () => [
     probe.gateOf(parameter),
   ]);
   const allowed = parameter.range
@@ -49,7 +52,7 @@ function encodeRange(
   range: Range,
 ): Allowed {
   const { group } = tables;
-  const bounds = tables.levelsFor(namesOf(group.product.influence.boundsOf(parameter)));
+  const bounds = tables.levelsFor(namesRead(group.product.influence.boundsOf(parameter)));
   const choices = tables.tabulate(probe, bounds, () => {
     const steps = stepsToTry(group, level.name, evaluateRange(range, probe.instance), level.domain.values[0]);
     return steps.map((step) => heldBy(parameter, step));
@@ -78,7 +81,7 @@ function encodeOptions(tables: Tables, probe: Probe, level: Level, parameter: Pa
     };
   }
   const options = parameter.options.map(({ value, condition }) => {
-    const levels = tables.levelsFor(namesOf(group.product.influence.testedBy(condition)));
+    const levels = tables.levelsFor(namesRead(group.product.influence.testedBy(condition)));
     const valid = condition ? tables.where(probe, levels, () => probe.instance.flag(condition, true)) : ALL;
     return { value: heldBy(parameter, constantText(value)), valid };
   });

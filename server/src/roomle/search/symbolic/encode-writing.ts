@@ -1,6 +1,6 @@
 import { announceChanges } from '../../runtime/instance/value-changes';
 import type { Value } from '../../runtime/values/value';
-import { namesOf } from '../influence/reads';
+import { namesRead } from '../influence/reads';
 import { Probe } from '../running/probe';
 import type { States } from './diagrams';
 import type { Level } from './levels';
@@ -57,7 +57,7 @@ class Reaction {
     const effects = influence.effectsOf(influence.declarationOf(level.name)?.onValueChange);
     const matters = (name: string): boolean => group.names.has(name);
     this.written = [level, ...[...effects.written].flatMap((name) => levels.present.get(name) ?? [])];
-    this.read = [...this.written.map(({ name }) => name), ...namesOf(effects.inputs).filter(matters)];
+    this.read = [...this.written.map(({ name }) => name), ...namesRead(effects.inputs).filter(matters)];
     this.involved = [...this.read, ...[...effects.sources.keys()].filter(matters)];
   }
 

@@ -6,7 +6,7 @@
  */
 
 import type { Parameter } from '../../component/parameter';
-import { isGateName, namesOf } from '../influence/reads';
+import { isGateName, namesRead } from '../influence/reads';
 import type { Group } from '../running/group';
 import { areAlike, type Simulation } from '../running/simulation';
 import { ALL, Diagrams, NONE, type States, TooComplex } from './diagrams';
@@ -75,7 +75,7 @@ function deferringKeys(group: Group): Set<string> {
 
 /** The names that `onUpdate` reads for something that matters. */
 function shadowedNames({ names, product: { influence } }: Group): Set<string> {
-  const sources = [...names].flatMap((name) => namesOf(influence.update.sources.get(name) ?? []));
+  const sources = [...names].flatMap((name) => namesRead(influence.update.sources.get(name) ?? []));
   return new Set(influence.updateInputsOf(sources).inputs);
 }
 

@@ -1,4 +1,5 @@
 import type { Value } from '../../runtime/values/value';
+import { remember } from '../remember';
 import type { Group } from '../running/group';
 import { identityOf, type Simulation } from '../running/simulation';
 import { valuesToTry } from '../running/values-to-try';
@@ -13,10 +14,7 @@ class Domain {
   }
 
   indexOf(value: Value | undefined): number {
-    const identity = identityOf(value);
-    let index = this.indices.get(identity);
-    if (index === undefined) this.indices.set(identity, (index = this.values.push(value) - 1));
-    return index;
+    return remember(this.indices, identityOf(value), () => this.values.push(value) - 1);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Parameter } from '../../component/parameter';
-import { heldBy, textOfConstant } from '../constants';
-import { isGateName, namesOf, type Read } from '../influence/reads';
+import { heldBy, textOfConstant } from '../held-values';
+import { isGateName, namesRead, type Read } from '../influence/reads';
 import { remember } from '../remember';
 import type { Group } from '../running/group';
 import { Probe } from '../running/probe';
@@ -70,10 +70,10 @@ function holdingValidOption(tables: Tables, parameter: Parameter | undefined): S
   const { influence } = group.product;
   const level = parameter && levels.present.get(parameter.key.value);
   if (!level || parameter.options.length === 0) return ALL;
-  const probe = new Probe(group.product, [level.name, ...namesOf(influence.constraintsOf(parameter))]);
+  const probe = new Probe(group.product, [level.name, ...namesRead(influence.constraintsOf(parameter))]);
   const byOption = parameter.options.map(({ value, condition }) => {
     // Without fallbacks, `onUpdate` has always seen the present values.
-    const read = tables.shadowsFor(namesOf(influence.testedBy(condition)));
+    const read = tables.shadowsFor(namesRead(influence.testedBy(condition)));
     const satisfied = tables.where(probe, read, () => probe.instance.flag(condition, true));
     return diagrams.and(
       satisfied,
@@ -84,5 +84,5 @@ function holdingValidOption(tables: Tables, parameter: Parameter | undefined): S
 }
 
 function keysBehind({ product: { influence } }: Group, reads: readonly Read[]): string[] {
-  return influence.updateInputsOf(namesOf(reads)).inputs;
+  return influence.updateInputsOf(namesRead(reads)).inputs;
 }

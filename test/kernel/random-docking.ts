@@ -27,13 +27,21 @@ const reactions = (name: string) => ({
   }),
 });
 
+/** Siblings resize nothing, since the kernel's sibling points then lag behind: see docs/docking.md. */
+const resizing = assignmentOf('a', 'inner', 'width');
+
 const asParent = some({
   ...reactions('up'),
+  assignmentsOnDock: resizing,
   assignmentsOnUpdateSilent: fc.constantFrom({ width: 'width' }, { inner: 'inner' }, { shared: 'shared' }),
   condition: fc.constantFrom('width < 300', 'shared != 2', 'other.width <= self.width'),
   rotation: fc.constantFrom('{0, 0, 90}', '{0, 30, 0}'),
 });
-const asChild = some({ ...reactions('down'), condition: fc.constantFrom('other.shared < 3', 'width < 300') });
+const asChild = some({
+  ...reactions('down'),
+  assignmentsOnDock: resizing,
+  condition: fc.constantFrom('other.shared < 3', 'width < 300'),
+});
 const sibling = (position: string, name: string) =>
   some(reactions(name)).map((more) => ({ mask: 'side', position, ...more }));
 

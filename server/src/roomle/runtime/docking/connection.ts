@@ -9,24 +9,23 @@ import type { Port } from './port';
 /** What a side calls the other one, besides `other`. */
 const OTHER_SIDE = { parent: 'child', child: 'parent', sibling: 'sibling' } as const;
 
-/** Runs what docking sets off, in the kernel's order. `first` is the parent, or the sibling that was there. */
-export function connect(first: Port, second: Port): void {
+/**
+ * Runs what docking sets off, in the kernel's order. `first` is the parent, or the sibling that speaks first.
+ * Connections that are made in one go share `changed`: see `takeTurn`.
+ */
+export function connect(first: Port, second: Port, changed = new Set<Member>()): void {
   first.partners.push(second);
   second.partners.push(first);
-  inTurns([
-    [first, second, 'onDock'],
-    [second, first, 'onDock'],
-    [first, second, 'onUpdate'],
-  ]);
-  react(second, first, 'onUpdate');
+  takeTurn(first, second, 'onDock', changed);
+  takeTurn(second, first, 'onDock', changed);
+  takeTurn(first, second, 'onUpdate', changed);
+  for (const member of react(second, first, 'onUpdate')) changed.add(member);
 }
 
 /** `first` is the child, or the sibling that leaves. */
-export function disconnect(first: Port, second: Port): void {
-  inTurns([
-    [first, second, 'onUnDock'],
-    [second, first, 'onUnDock'],
-  ]);
+export function disconnect(first: Port, second: Port, changed = new Set<Member>()): void {
+  takeTurn(first, second, 'onUnDock', changed);
+  takeTurn(second, first, 'onUnDock', changed);
   first.partners = first.partners.filter((port) => port !== second);
   second.partners = second.partners.filter((port) => port !== first);
 }
@@ -64,12 +63,11 @@ export function lockAssignedParameters(member: Member): void {
   for (const { key, state } of member.instance.allOffered()) state.isLocked = keys.has(key);
 }
 
-/** After each turn, a component that any of them has changed runs its `onUpdate`, but is not validated. */
-function inTurns(turns: readonly (readonly [own: Port, other: Port, event: DockingEvent])[]): void {
-  const changed = new Set<Member>();
-  for (const [own, other, event] of turns) {
-    for (const member of react(own, other, event)) changed.add(member);
-    for (const member of changed) member.instance.runOnUpdate();
+/** Afterwards each side that this or an earlier turn has changed runs its `onUpdate`, but is not validated. */
+function takeTurn(own: Port, other: Port, event: DockingEvent, changed: Set<Member>): void {
+  for (const member of react(own, other, event)) changed.add(member);
+  for (const member of changed) {
+    if (member === own.member || member === other.member) member.instance.runOnUpdate();
   }
 }
 

@@ -10,8 +10,8 @@ export interface DockLink {
   spot: Vector3;
   /** How far a saved configuration has put the child from its dock point or line. It stays as they move. */
   offset: Vector3;
-  /** While a configuration loads, the child stays at its saved position, wherever the dock point moves. */
-  pin?: Vector3;
+  /** Where a configuration that is still loading wants the child in the end. */
+  savedPosition?: Vector3;
 }
 
 /** With the child on the parent's point, or on the spot of its line that is nearest to `wanted`. */
@@ -19,17 +19,15 @@ export function linkNear(parent: Port, child: Port, wanted: Vector3): DockLink {
   return { parent, child, spot: nearestSpot(parent, wanted), offset: ORIGIN };
 }
 
-/** From now on the child follows its dock point, at the distance that it has from it. */
-export function unpin(link: DockLink): void {
-  if (!link.pin) return;
-  link.spot = alongLine(link.parent, shareOfLine(link.parent, link.pin));
-  link.offset = subtract(link.pin, link.spot);
-  link.pin = undefined;
+/** From then on the child follows its dock point at the distance that this gives it. */
+export function moveTo(link: DockLink, position: Vector3): void {
+  link.spot = alongLine(link.parent, shareOfLine(link.parent, position));
+  link.offset = subtract(position, link.spot);
 }
 
 /** Of the child's dock point, in the parent's axes. */
-export function dockPosition({ parent, spot, offset, pin }: DockLink): Vector3 {
-  return pin ?? add(parent.lineTo ? spot : parent.position, offset);
+export function dockPosition({ parent, spot, offset }: DockLink): Vector3 {
+  return add(parent.lineTo ? spot : parent.position, offset);
 }
 
 /** From the child's axes to the parent's. It brings the two ports together, with their rotations aligned. */

@@ -35,7 +35,7 @@ export class Member implements DockingState {
   isStale = true;
   /** Set until its sibling points have first looked for partners. */
   isNew = true;
-  private readonly rows: readonly PortRow[];
+  readonly rows: readonly PortRow[];
   private saved: Values = new Map();
   private knownDrawing: Drawing | undefined;
 

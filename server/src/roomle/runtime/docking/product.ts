@@ -6,15 +6,15 @@ import { requireSettable } from '../instance/user-input';
 import { quoted } from '../values/conversion';
 import type { Configuration } from './configuration';
 import { globalParametersOf, GlobalValues } from './globals';
-import { distance, unpin } from './link';
-import { createMember, loadChildren } from './loading';
+import { distance, originOf } from './link';
+import { createMember, loadChildren, restoreSavedPositions } from './loading';
 import { Member } from './member';
 import { offersFor } from './offers';
 import { RequestServer } from './requests';
-import { centreOf } from './scene';
+import { rootOriginInView } from './scene';
 import { Settler } from './settle';
-import { relinkSiblings } from './siblings';
-import { attachIfItHolds, discard, remove } from './tree';
+import { joinSiblings, partSiblings } from './siblings';
+import { attachIfItHolds, remove } from './tree';
 
 /** Components that scripts ask for are numbered apart, so that they never shift the ids of a user's. */
 const FIRST_REQUESTED_ID = 1_000_000;
@@ -37,9 +37,9 @@ export class Product {
     this.root = new Member(newId(), definition, session);
     this.root.start(configuration?.parameters ?? new Map());
     loadChildren(this.root, configuration?.children ?? [], newId);
-    relinkSiblings(this.members());
+    joinSiblings(this.members());
     for (const member of this.members()) member.restoreSaved();
-    this.settleAll(new Settler(this.root));
+    this.settleLoaded();
     this.serveRequests();
   }
 
@@ -56,7 +56,9 @@ export class Product {
 
   set(member: Member, key: string, text: string): void {
     requireSettable(member.instance, key, text);
-    this.change((settler) => write(member, key, text, settler));
+    this.change((settler) => {
+      if (write(member, key, text) !== 'ignored') settler.update(member);
+    });
   }
 
   setGlobal(key: string, text: string): void {
@@ -67,7 +69,7 @@ export class Product {
     for (const { instance } of holders) requireSettable(instance, key, text);
     this.globals.set(key, text);
     this.change((settler) => {
-      for (const member of holders) write(member, key, text, settler);
+      for (const member of holders) if (write(member, key, text) === 'changed') settler.update(member);
     });
   }
 
@@ -83,9 +85,7 @@ export class Product {
       restore();
       throw new Refusal(`The component ${componentId} cannot be docked at that place.`);
     }
-    this.change(() => {
-      if (!attachIfItHolds(offer.link)) discard(child);
-    });
+    this.change(() => attachIfItHolds(offer.link));
   }
 
   undock(member: Member): void {
@@ -93,8 +93,11 @@ export class Product {
     if (!link) throw new Refusal('The root component cannot be removed.');
     if (member.isLocked) throw new Refusal('The dock point does not allow removing this component.');
     const heirs = member.childLinks.map(({ child }) => child.member);
+    // The kernel mixes up two sets of axes here: it looks near where the parent is within its own parent.
+    const parent = link.parent.member;
+    const wanted = parent === this.root ? rootOriginInView(this.members()) : originOf(parent.transform);
     this.change(() => {
-      remove(link);
+      remove(link, wanted);
       // To the kernel a child that moves up is newly docked, with all that it carries.
       const moved = heirs.filter(({ parentLink }) => parentLink).flatMap((heir) => heir.subtree());
       for (const each of moved) this.globals.handTo(each);
@@ -112,35 +115,39 @@ export class Product {
 
   private change(act: (settler: Settler) => void): void {
     const settler = new Settler(this.root);
-    const centre = this.centre();
+    const origin = this.root.childLinks.length > 0 ? rootOriginInView(this.members()) : undefined;
     act(settler);
-    this.settleAll(settler, centre);
+    this.settleAll(settler, origin);
     this.serveRequests();
   }
 
-  private settleAll(settler: Settler, centreBefore?: Vector3): void {
+  private settleLoaded(): void {
+    this.settleAll(new Settler(this.root));
+    const members = this.members();
+    restoreSavedPositions(members);
+    if (members.some(({ isStale }) => isStale)) this.settleAll(new Settler(this.root));
+  }
+
+  private settleAll(settler: Settler, originBefore?: Vector3): void {
     settler.settle();
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      relinkSiblings(this.members());
-      if (round === 0 && centreBefore && this.hasGrown(settler, centreBefore)) this.root.isStale = true;
+      partSiblings(this.members());
+      settler.settle();
+      joinSiblings(this.members());
+      if (round === 0 && originBefore && this.isRootMoved(settler, originBefore)) this.root.isStale = true;
       if (!this.members().some(({ isStale }) => isStale)) break;
       settler.settle();
     }
     const members = this.members();
-    for (const { parentLink } of members) if (parentLink) unpin(parentLink);
     this.globals.follow(members);
     // Any component may draw by what another has written to `object.`.
     if (this.session.objectVariables.size > 0) for (const member of members) member.forgetDrawing();
   }
 
   /** The kernel centres the product in its view by moving the root, which updates the root once more. */
-  private hasGrown({ visits }: Settler, centreBefore: Vector3): boolean {
+  private isRootMoved({ visits }: Settler, originBefore: Vector3): boolean {
     const onlyRootChanged = visits.size === 1 && visits.has(this.root);
-    return !onlyRootChanged && distance(this.centre() ?? centreBefore, centreBefore) > 0.001;
-  }
-
-  private centre(): Vector3 | undefined {
-    return this.root.childLinks.length > 0 ? centreOf(this.members()) : undefined;
+    return !onlyRootChanged && distance(rootOriginInView(this.members()), originBefore) > 0.001;
   }
 
   /** A component that was asked for may ask for more, which counts as nesting. */
@@ -149,16 +156,14 @@ export class Product {
     const { budget } = this.session;
     for (let depth = 0; server.serve(this.members()); depth++) {
       if (depth > budget.limits.nesting) budget.exceed('nesting');
-      this.settleAll(new Settler(this.root));
+      this.settleLoaded();
     }
   }
 }
 
 /** The kernel ignores a change to a parameter that is disabled. */
-function write(member: Member, key: string, text: string, settler: Settler): void {
-  const parameter = member.instance.parameter(key);
-  if (!parameter?.enabled || parameter.isLocked) return;
-  member.instance.write(key, text, 'user');
-  member.isStale = true;
-  settler.settle(member);
+function write({ instance }: Member, key: string, text: string): 'ignored' | 'same' | 'changed' {
+  const parameter = instance.parameter(key);
+  if (!parameter?.enabled || parameter.isLocked) return 'ignored';
+  return instance.write(key, text, 'user') ? 'changed' : 'same';
 }

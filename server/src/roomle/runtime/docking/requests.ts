@@ -9,7 +9,7 @@ import { createMember, isSamePoint, loadChildren } from './loading';
 import type { Member } from './member';
 import type { Port } from './port';
 import type { DockRequest } from './state';
-import { attachIfItHolds, discard, matchingPorts } from './tree';
+import { attachIfItHolds, matchingPorts } from './tree';
 
 /** Answers the calls of `requestDockItem` that one change has led to. */
 export class RequestServer {
@@ -52,7 +52,6 @@ export class RequestServer {
     if (!pair) return false;
     this.globals.handTo(child);
     if (attachIfItHolds(linkNear(...pair, parentPosition))) loadChildren(child, wanted.children, this.newId);
-    else discard(child);
     return true;
   }
 }

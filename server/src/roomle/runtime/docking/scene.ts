@@ -1,7 +1,7 @@
 import { boundsOf, enclosingBounds, transformBounds } from '../../../geometry/measure';
 import type { Bounds } from '../../../geometry/mesh';
 import { compose, transformPoint } from '../../../geometry/transform';
-import { add, ORIGIN, scale, type Vector3 } from '../../../geometry/vector';
+import { ORIGIN, scale, type Vector3 } from '../../../geometry/vector';
 import type { Dimension, Scene, Shape } from '../../../model/scene';
 import { labelOf } from '../presentation/labels';
 import type { Member } from './member';
@@ -17,9 +17,12 @@ export function sceneOf(members: readonly Member[], measured: Member): Scene {
   };
 }
 
-export function centreOf(members: readonly Member[]): Vector3 {
+/** Where the kernel puts the root, so that the product stands on the floor in the middle of its view. */
+export function rootOriginInView(members: readonly Member[]): Vector3 {
   const box = measuredBoxOf(members);
-  return box ? scale(add(box.min, box.max), 0.5) : ORIGIN;
+  if (!box) return ORIGIN;
+  const { min, max } = box;
+  return [-(min[0] + max[0]) / 2, -(min[1] + max[1]) / 2, -min[2]];
 }
 
 /** What was drawn for an earlier model counts for this one too. */

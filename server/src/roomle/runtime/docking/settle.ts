@@ -17,9 +17,13 @@ export class Settler {
     this.mostVisits = MOST_VISITS + root.subtree().length;
   }
 
-  /** `first` goes before the others, so that its values win where two components assign to each other. */
-  settle(first?: Member): void {
-    let waiting = first ? [first] : this.staleMembers();
+  /** It goes before all others, so that its values win where two components assign to each other. */
+  update(member: Member): void {
+    member.isStale = true;
+    this.settle([member]);
+  }
+
+  settle(waiting = this.staleMembers()): void {
     while (waiting.length > 0) {
       for (let member = waiting.pop(); member; member = waiting.pop()) {
         if (member.isStale && this.mayVisit(member)) waiting.push(...visit(member).reverse());
@@ -62,7 +66,7 @@ function visit(member: Member): Member[] {
 /** False if it has lost its place in the product. */
 function updateOnce(member: Member): boolean {
   member.update();
-  if (member.parentLink && !holds(member.parentLink) && !redock(member.parentLink)) return false;
+  if (member.parentLink && !holds(member.parentLink)) return redock(member.parentLink);
   member.place();
   for (const link of member.childLinks) link.spot = nearestSpot(link.parent, link.spot);
 

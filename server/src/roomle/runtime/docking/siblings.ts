@@ -10,30 +10,39 @@ const REACH = 0.1;
 /** Points are sorted into slices of this width along a diagonal, so that each meets only its neighbours. */
 const SLICE = 1;
 
-/**
- * Parts the sibling points that no longer meet, and joins those that do. As in the kernel, a component that
- * has just been added hears from the other one first; otherwise the younger of the two speaks first.
- */
-export function relinkSiblings(members: readonly Member[]): void {
-  const ports = members
-    .toSorted((a, b) => a.instance.runtimeId - b.instance.runtimeId)
-    .flatMap((member) => member.ports('sibling'));
-  for (const port of ports) {
-    for (const partner of port.partners.filter((other) => !meet(port, other))) disconnect(partner, port);
+/** Parts the sibling points that no longer meet. */
+export function partSiblings(members: readonly Member[]): void {
+  const changed = new Set<Member>();
+  for (const port of siblingPortsOf(members)) {
+    for (const partner of port.partners) if (!meet(port, partner)) disconnect(partner, port, changed);
   }
+}
 
+/**
+ * Joins the sibling points that meet. As in the kernel, a component that has just been added hears from the
+ * other one first; otherwise the younger of the two speaks first.
+ */
+export function joinSiblings(members: readonly Member[]): void {
+  const changed = new Set<Member>();
   const slices = new Map<number, Port[]>();
-  for (const port of ports.filter(({ isFree }) => isFree)) {
+  for (const port of siblingPortsOf(members).filter(({ isFree }) => isFree)) {
     const slice = sliceOf(port);
     for (const older of [slice - 1, slice, slice + 1].flatMap((near) => slices.get(near) ?? [])) {
       const canJoin = port.isFree && older.isFree && !port.partners.includes(older);
       if (!canJoin || !meet(older, port)) continue;
-      if (port.member.isNew) connect(older, port);
-      else connect(port, older);
+      if (port.member.isNew) connect(older, port, changed);
+      else connect(port, older, changed);
     }
     slices.set(slice, [...(slices.get(slice) ?? []), port]);
   }
   for (const member of members) member.isNew = false;
+}
+
+/** Those of the oldest component first. */
+function siblingPortsOf(members: readonly Member[]): Port[] {
+  return members
+    .toSorted((a, b) => a.instance.runtimeId - b.instance.runtimeId)
+    .flatMap((member) => member.ports('sibling'));
 }
 
 function meet(a: Port, b: Port): boolean {

@@ -1,4 +1,3 @@
-import { transformPoint } from '../../../geometry/transform';
 import { add, subtract, type Vector3 } from '../../../geometry/vector';
 import { connect, disconnect, fits, lockAssignedParameters } from './connection';
 import { degreesBetween, distance, type DockLink, linkNear, originOf, transformOf } from './link';
@@ -8,21 +7,21 @@ import type { Port } from './port';
 /** How far the kernel turns a child to find it another dock point. */
 const MOST_DEGREES = 10;
 
-/** Hangs the child on the parent, and runs what that sets off on both. */
+/** Hangs the child on the parent, and runs what that sets off on both. Their ports are then out of date. */
 export function attach(link: DockLink): void {
   const [parent, child] = [link.parent.member, link.child.member];
   child.parentLink = link;
   parent.childLinks.push(link);
   child.isStale = true;
-  connect(link.parent, link.child);
-  // The rest of a configuration that is loading names the dock points as they were saved.
-  if (!link.pin) for (const member of [parent, child]) member.refreshPorts();
   child.place();
+  connect(link.parent, link.child);
 }
 
 /** Like `attach`, but takes the child off again if docking it has closed the dock point. True if it stays. */
 export function attachIfItHolds(link: DockLink): boolean {
   attach(link);
+  for (const { member } of [link.parent, link.child]) member.refreshPorts();
+  link.child.member.place();
   if (holds(link)) return true;
   const { connector, member } = link.parent;
   const text = 'Docking a child here makes a condition false, so the child is removed at once.';
@@ -31,23 +30,22 @@ export function attachIfItHolds(link: DockLink): boolean {
   return false;
 }
 
-/** The child keeps its own children, and its last place. */
-export function detach(link: DockLink): void {
+/** The child loses its siblings too, but keeps its own children and its last place. */
+function detach(link: DockLink): void {
   const [parent, child] = [link.parent.member, link.child.member];
-  disconnect(link.child, link.parent);
+  const changed = new Set<Member>();
+  disconnect(link.child, link.parent, changed);
+  for (const port of child.ports('sibling')) {
+    for (const partner of port.partners) disconnect(port, partner, changed);
+  }
   parent.childLinks = parent.childLinks.filter((other) => other !== link);
   child.parentLink = undefined;
   lockAssignedParameters(parent);
 }
 
-/** Takes a component that has no parent any more, and all that hangs on it, out of the product. */
-export function discard(member: Member): void {
-  for (const leaving of member.subtree().reverse()) {
-    if (leaving.parentLink) detach(leaving.parentLink);
-    for (const port of leaving.ports('sibling')) {
-      for (const partner of port.partners) disconnect(port, partner);
-    }
-  }
+/** Takes all that hangs on a detached component out of the product. */
+function discard(member: Member): void {
+  for (const { parentLink } of member.subtree().reverse()) if (parentLink) detach(parentLink);
 }
 
 export function holds({ parent, child }: DockLink): boolean {
@@ -103,22 +101,24 @@ export function redock(link: DockLink): boolean {
   return adopt(link.parent.member, link.child.member, originOf(before), keepsDirection);
 }
 
-/** Removes a component. Its children move up to dock points like its own where they may, by ascending `priority`. */
-export function remove(link: DockLink): void {
-  const member = link.child.member;
+/**
+ * Removes a component. Its children move up to dock points like its own where they may, by ascending `priority`.
+ * Each takes the one that puts it nearest to `wanted`, in the axes of its new parent.
+ */
+export function remove(link: DockLink, wanted: Vector3): void {
+  const [parent, member] = [link.parent.member, link.child.member];
   const { instance } = member;
   const priorityOf = ({ parent: port }: DockLink): number =>
     instance.number(port.connector.priority, Number.MAX_VALUE, port.options);
   const heirs = member.childLinks
     .filter(({ parent: port }) => instance.flag(port.connector.persistent, true, port.options))
     .sort((a, b) => priorityOf(a) - priorityOf(b));
-  for (const heir of heirs) detach(heir);
   detach(link);
+  for (const heir of heirs) detach(heir);
   discard(member);
-  for (const { child: port } of heirs) {
-    const origin = transformPoint(member.transform, originOf(port.member.transform));
-    adopt(link.parent.member, port.member, origin, ({ parent }) => parent.mask === link.parent.mask);
-  }
+  parent.isStale = true;
+  const hasSameMask = (other: DockLink): boolean => other.parent.mask === link.parent.mask;
+  for (const heir of heirs) adopt(parent, heir.child.member, wanted, hasSameMask);
 }
 
 function adopt(

@@ -1,5 +1,5 @@
 import type { Builtin } from './builtin';
-import { dockingBuiltins } from './docking/table';
+import { dockingBuiltins } from './docking';
 import { arrayBuiltins } from './general/array';
 import { componentBuiltins } from './general/component';
 import { dataBuiltins } from './general/data';

@@ -5,6 +5,7 @@ import { quoted, toBoolean, toText } from '../../runtime/values/conversion';
 import type { Value } from '../../runtime/values/value';
 import type { Builtin } from '../builtin';
 import { signature } from '../signature';
+import { materialProperty } from './material-properties';
 
 /** What the kernel answers when the configurator has set nothing. */
 const ENVIRONMENT = new Map<string, Value>([
@@ -59,8 +60,12 @@ export const componentBuiltins: readonly Builtin[] = [
     overloads: [signature({ materialId: 'String', key: 'String', fallback: 'String' }, 'String')],
     summary: "A property that is stored with a material in Roomle's database, or else the fallback.",
     example: "priceGroup = getMaterialProperty(fabric, 'priceGroup', 'A');",
-    pitfall: "The preview does not reach Roomle's database, so it always gives the fallback.",
-    run: ([, , fallback = '']) => toText(fallback),
+    pitfall:
+      'The preview reads the workspace instead: the column `property_KEY` of a `materials.csv`, or `properties` in a JSON file in a `materials` folder.',
+    run([materialId = '', key = '', fallback = ''], frame) {
+      const { project } = frame.component.session.document;
+      return materialProperty(project, toText(materialId), toText(key)) ?? toText(fallback);
+    },
   },
   {
     name: 'activeGroupInView',

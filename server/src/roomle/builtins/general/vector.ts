@@ -1,4 +1,4 @@
-import { quoted, type Reporter, toText } from '../../runtime/values/conversion';
+import { quoted, type Reporter } from '../../runtime/values/conversion';
 import { leadingFloat } from '../../runtime/values/number-text';
 import { ArrayValue, isVector, type Value } from '../../runtime/values/value';
 import type { Builtin } from '../builtin';
@@ -65,7 +65,7 @@ function coordinate(axis: string, index: number): Builtin {
 
 /** `shape` captures the list of numbers, in a text without white space. */
 function numbersIn(value: Value, shape: RegExp, wanted: string, reporter: Reporter): number[] | undefined {
-  const list = typeof value === 'string' ? shape.exec(toText(value).replace(/\s/g, ''))?.[1] : undefined;
+  const list = typeof value === 'string' ? shape.exec(value.replace(/\s/g, ''))?.[1] : undefined;
   const pieces = list ? list.split(',') : [];
   if (list === undefined || pieces.some((piece) => !/^[-+.\d]/.test(piece))) {
     reporter.report(1301, `${quoted(value)} cannot be read as ${wanted}.`);

@@ -1,14 +1,14 @@
-import type { Bounds } from '../../../geometry/mesh';
-import { add, ORIGIN, subtract, type Vector3 } from '../../../geometry/vector';
-import { originOf } from '../../runtime/docking/link';
-import { inFloats } from '../../runtime/docking/port';
-import { dockingOf, type DockingState } from '../../runtime/docking/state';
-import { toVector3 } from '../../runtime/geometry/vectors';
-import type { Frame } from '../../runtime/interpreter/frame';
-import { quoted, toInteger, toText } from '../../runtime/values/conversion';
-import type { Value } from '../../runtime/values/value';
-import type { Builtin, BuiltinDescription } from '../builtin';
-import { signature } from '../signature';
+import type { Bounds } from '../../geometry/mesh';
+import { add, ORIGIN, subtract, type Vector3 } from '../../geometry/vector';
+import { originOf } from '../runtime/docking/link';
+import { inFloats } from '../runtime/docking/port';
+import { dockingOf, type DockingState } from '../runtime/docking/state';
+import { toVector3 } from '../runtime/geometry/vectors';
+import type { Frame } from '../runtime/interpreter/frame';
+import { quoted, toInteger, toText } from '../runtime/values/conversion';
+import type { Value } from '../runtime/values/value';
+import type { Builtin, BuiltinDescription } from './builtin';
+import { signature } from './signature';
 
 const OF_ANOTHER =
   'In a `collisionCondition`, one of `collidingComponentIDs` asks about that component instead.';

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { Budget } from '../../../server/src/limits';
+import { runtime } from '../../../server/src/roomle/runtime/runtime';
+import { fixture } from '../../support/fixture';
+import { textOf } from './running';
+
+const MATERIALS = {
+  'materials.csv': 'material_id,name,property_group,property_weight\nlinen,Linen,A,\nshop:wool,Wool,B,420\n',
+  'materials/oak.json': JSON.stringify({ id: 'shop:oak', properties: { group: 'W', thickness: 19 } }),
+  'materials/broken.json': '{',
+  'materials/broken.csv': '"',
+};
+
+test.each([
+  ['shop:linen', 'group', 'A'],
+  ['shop:wool', 'weight', '420'],
+  ['shop:oak', 'group', 'W'],
+  ['shop:oak', 'thickness', '19'],
+  ['shop:linen', 'weight', 'none'],
+  ['shop:linen', 'name', 'none'],
+  ['shop:linen', 'Group', 'none'],
+  ['other:wool', 'group', 'none'],
+])('the material %s of the workspace has as its %s: %s', (id, key, expected) => {
+  const articleNr = `getMaterialProperty('${id}', '${key}', 'none')`;
+  const { document } = fixture({ 'main.json': textOf({ articleNr }), ...MATERIALS });
+  const budget = new Budget(document.project.settings.limits);
+  const { partList } = runtime.open(document, { lang: 'en' }, budget).model({}, budget);
+  expect(partList[0].articleNr).toBe(expected);
+});

@@ -86,6 +86,17 @@ describe('the assembly', () => {
     expect(model({ addOn: UNIT }).assembly.dockPoints[0].closedBy.text).toBe('other.width > 500');
   });
 
+  test('a comment does not make a condition look at the other side', () => {
+    const { model } = product([unit({ condition: '/* Not for any other.one */ a == 2' })]);
+    expect(model().assembly.dockPoints[0].closedBy.text).toContain('a == 2');
+  });
+
+  test('a condition never closes a sibling point', () => {
+    const siblings = [point('{0, 0, 0}', { condition: false })];
+    const { dockPoints } = product([unit({}, {}, { siblings })]).model().assembly;
+    expect(dockPoints.at(-1)).toMatchObject({ side: 'sibling', closedBy: undefined });
+  });
+
   test('offers the possible children whose condition holds, with components standing in for items', () => {
     const possibleChildren = [
       { itemId: 'test:leg_w60' },

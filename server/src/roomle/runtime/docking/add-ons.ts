@@ -1,7 +1,9 @@
 import type { AddOn } from '../../../model/assembly';
+import type { Document } from '../../../workspace/project';
 import type { Component } from '../../component/component';
 import type { PossibleChild } from '../../component/docking';
 import { findComponent } from '../../component/find-component';
+import type { Session } from '../instance/session';
 import type { Member } from './member';
 
 /** The `possibleChildren` of all components that are offered now, as far as the workspace has them. */
@@ -10,9 +12,9 @@ export function addOnsOf(members: readonly Member[]): AddOn[] {
   for (const member of members) {
     const { instance } = member;
     for (const child of instance.definition.docking.possibleChildren) {
-      const isOffered = instance.flag(child.condition, true) && instance.flag(child.visible, true);
-      const { id, labels } = (isOffered && componentFor(child, member)) || {};
+      const { id, labels } = componentFor(child, member) ?? {};
       if (!id || addOns.has(id.value)) continue;
+      if (!instance.flag(child.condition, true) || !instance.flag(child.visible, true)) continue;
       const label = labels?.get(instance.session.lang) ?? labels?.get('en') ?? id.value.replace(/^.*:/, '');
       addOns.set(id.value, { componentId: id.value, label });
     }
@@ -20,22 +22,39 @@ export function addOnsOf(members: readonly Member[]): AddOn[] {
   return [...addOns.values()];
 }
 
-function componentFor({ componentId, itemId }: PossibleChild, parent: Member): Component | undefined {
-  if (componentId) return findComponent(parent.instance.session.document, componentId.value);
-  return itemId && standInFor(itemId.value, parent);
+/** An item that is not named after a component may be another one like the parent. */
+function componentFor(child: PossibleChild, parent: Member): Component | undefined {
+  const { session, definition } = parent.instance;
+  const named = namedComponent(child, session);
+  if (named || child.componentId || !child.itemId) return named;
+  return canDockToItself(parent) ? definition : undefined;
+}
+
+/** No file changes during a session, and every model asks again. */
+const namedBySession = new WeakMap<Session, Map<PossibleChild, Component | undefined>>();
+
+function namedComponent(child: PossibleChild, session: Session): Component | undefined {
+  let named = namedBySession.get(session);
+  if (!named) namedBySession.set(session, (named = new Map()));
+  if (!named.has(child)) named.set(child, findNamed(child, session.document));
+  return named.get(child);
 }
 
 /**
  * An item is a configuration that exists only in Roomle's catalogue. Items tend to be named after their
- * component, as `shop:shelf_w60` after `shop:shelf`; failing that, it may be another one like the parent.
+ * component, as `shop:shelf_w60` after `shop:shelf`.
  */
-function standInFor(itemId: string, parent: Member): Component | undefined {
-  const { document } = parent.instance.session;
-  const words = itemId.split('_');
+function findNamed({ componentId, itemId }: PossibleChild, document: Document): Component | undefined {
+  if (componentId) return findComponent(document, componentId.value);
+  const words = itemId?.value.split('_') ?? [];
   for (let count = words.length; count > 0; count--) {
     const component = findComponent(document, words.slice(0, count).join('_'));
     if (component) return component;
   }
-  const masks = new Set(parent.ports('child').map(({ mask }) => mask));
-  return parent.ports('parent').some(({ mask }) => masks.has(mask)) ? parent.instance.definition : undefined;
+  return undefined;
+}
+
+function canDockToItself(member: Member): boolean {
+  const parentPorts = member.ports('parent');
+  return member.ports('child').some((own) => parentPorts.some(({ mask }) => mask === own.mask));
 }

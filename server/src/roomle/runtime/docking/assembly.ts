@@ -2,16 +2,14 @@ import { transformPoint } from '../../../geometry/transform';
 import type { Vector3 } from '../../../geometry/vector';
 import type { Focus } from '../../../model/action';
 import type { Assembly, DockPoint, Instance, Placement } from '../../../model/assembly';
-import type { Reason } from '../../../model/control';
 import { canDock } from '../../component/traits';
 import { partLabelOf } from '../part-list/part';
-import { reasonOf } from '../presentation/controls';
 import { addOnsOf } from './add-ons';
-import { allows } from './connection';
+import { whyClosed } from './conditions';
 import { dockPosition } from './link';
 import type { Member } from './member';
 import { boundsOfOffer, offersFor } from './offers';
-import { type Port, vectorOf } from './port';
+import { vectorOf } from './port';
 import type { Product } from './product';
 
 /** Never the id of a component of the product. */
@@ -19,8 +17,8 @@ const ADD_ON_ID = -1;
 
 /** None for a product that cannot dock. */
 export function assemblyOf(product: Product, { addOn: addOnId }: Focus): Assembly | undefined {
-  const members = product.members();
   if (!canDock(product.root.instance.definition)) return undefined;
+  const members = product.members();
   const addOns = addOnsOf(members);
   const isOffered = addOnId !== undefined && addOns.some(({ componentId }) => componentId === addOnId);
   // Making the add-on runs its scripts, which may write to `object.`.
@@ -67,20 +65,6 @@ function dockPointsOf(member: Member, addOn: Member | undefined): DockPoint[] {
     closedBy: port.isFree ? whyClosed(port, addOn) : undefined,
     origin: member.instance.definition.file.locate(port.connector.node.span),
   }));
-}
-
-/** A condition that looks at the other side can be judged only against an add-on. */
-function whyClosed(port: Port, addOn: Member | undefined): Reason | undefined {
-  const { condition, side } = port.connector;
-  if (!condition) return undefined;
-  const partners =
-    side === 'parent' ? (addOn?.ports('child').filter(({ mask }) => mask === port.mask) ?? []) : [];
-  const needsPartner = /\b(other|other_connection|parent|child)\./.test(String(condition.node.value));
-  const isOpen =
-    partners.length > 0
-      ? partners.some((other) => allows(port, other, true))
-      : needsPartner || allows(port, undefined, true);
-  return isOpen ? undefined : reasonOf(condition, port.member.instance);
 }
 
 function placementsOn(parent: Member, addOn: Member, members: readonly Member[]): Placement[] {

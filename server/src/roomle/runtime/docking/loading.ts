@@ -2,8 +2,8 @@ import { subtract, type Vector3 } from '../../../geometry/vector';
 import type { Connector } from '../../component/docking';
 import type { Session } from '../instance/session';
 import type { Reporter } from '../values/conversion';
+import { fits } from './conditions';
 import { type Configuration, type SavedDock, vectorText } from './configuration';
-import { fits } from './connection';
 import { distance, type DockLink, linkNear, moveTo } from './link';
 import { Member } from './member';
 import type { Port } from './port';
@@ -86,7 +86,10 @@ function attachSaved(link: DockLink, position: Vector3): void {
 
 function endsOf({ rows }: Member): Ends {
   return new Map(
-    rows.map(({ connector, ports }) => [connector, ports.map(({ position, lineTo }) => ({ position, lineTo }))]),
+    rows.map(({ connector, ports }) => [
+      connector,
+      ports.map(({ position, lineTo }) => ({ position, lineTo })),
+    ]),
   );
 }
 

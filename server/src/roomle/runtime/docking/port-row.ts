@@ -1,5 +1,6 @@
 import { ORIGIN, scale, subtract, type Vector3 } from '../../../geometry/vector';
 import type { Connector } from '../../component/docking';
+import { distance } from './link';
 import type { Member } from './member';
 import { Port, vectorOf } from './port';
 
@@ -11,6 +12,8 @@ const SLACK = 1e-5;
 /** The ports that one entry of the JSON stands for: one, or those of a range. */
 export class PortRow {
   ports: Port[] = [];
+  /** What the steps of a range were last laid out by. */
+  private layout: { readonly extent: Vector3; readonly step: Vector3 } | undefined;
 
   constructor(
     private readonly member: Member,
@@ -32,8 +35,11 @@ export class PortRow {
 
   /** A port that is in use keeps its distance from the start or, failing that, its index. */
   private layOut(extent: Vector3): void {
-    const offsets = this.offsets(extent, this.evaluateStep());
-    const { ports } = this;
+    const { ports, layout } = this;
+    const step = this.evaluateStep();
+    if (layout && distance(layout.extent, extent) === 0 && distance(layout.step, step) === 0) return;
+    const offsets = this.offsets(extent, step);
+    this.layout = { extent, step };
     if (offsets.length === ports.length && ports.every(({ offset }, at) => isNear(offset, offsets[at])))
       return;
 

@@ -121,6 +121,7 @@ export class Product {
     this.serveRequests();
   }
 
+  /** Saved children follow their dock points while the product settles, and only then go where they were saved. */
   private settleLoaded(): void {
     this.settleAll(new Settler(this.root));
     const members = this.members();
@@ -128,6 +129,7 @@ export class Product {
     if (members.some(({ isStale }) => isStale)) this.settleAll(new Settler(this.root));
   }
 
+  /** `originBefore` is where the root was in the kernel's view before a change. */
   private settleAll(settler: Settler, originBefore?: Vector3): void {
     settler.settle();
     for (let round = 0; round < MOST_ROUNDS; round++) {

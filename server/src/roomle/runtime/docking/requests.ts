@@ -1,8 +1,8 @@
 import { Refusal } from '../../../refusal';
 import type { Session } from '../instance/session';
 import type { Reporter } from '../values/conversion';
+import { fits } from './conditions';
 import { type Configuration, parseConfiguration } from './configuration';
-import { fits } from './connection';
 import type { GlobalValues } from './globals';
 import { linkNear, nearestSpot } from './link';
 import { createMember, isSamePoint, loadChildren } from './loading';

@@ -1,5 +1,6 @@
 import { add, subtract, type Vector3 } from '../../../geometry/vector';
-import { connect, disconnect, fits, lockAssignedParameters } from './connection';
+import { fits } from './conditions';
+import { connect, disconnect, lockAssignedParameters } from './connection';
 import { degreesBetween, distance, type DockLink, linkNear, originOf, transformOf } from './link';
 import type { Member } from './member';
 import type { Port } from './port';

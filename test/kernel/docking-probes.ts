@@ -53,6 +53,17 @@ const withSiblings = (...siblings: object[]) => [unit({}, {}, { siblings })];
 const ROW_STEPS = ['width=200', '1.width=300', '2.a=7', `+${UNIT}`, '-1', 'b=4', '-2'];
 const inRow = (name: string, ...parts: object[]): Probe => [name, [unit(...parts)], row(3), ...ROW_STEPS];
 
+/** Counts how often it is docked and taken off. */
+const COUNTING = { selfAssignments: { onDock: { a: 'a + 1' }, onUnDock: { b: 'b + 1' } } };
+const COUNTS_UPDATES = { onUpdate: 'a = a + 1;' };
+const withTop = (asParent: object, asChild: object = {}) =>
+  unit(asParent, asChild, {
+    parentDockings: { points: [point('{width, 0, 0}', asParent), point('{0, 0, 20}', { mask: 'top' })] },
+    childDockings: { points: [point('{0, 0, 0}', asChild), point('{0, 0, 0}', { mask: 'top' })] },
+  });
+const AROUND = ['{1000,0,0}', '{0,900,0}', '{-500,0,0}', '{0,-300,0}', '{2100,0,0}'].map((at) => point(at));
+const TWO_UNITS = { children: [child(UNIT, '{1000,0,0}', row(2))] };
+
 export const PROBES: readonly Probe[] = [
   ['a saved offset stays', points(atEnd()), pegsAt('{1499,0,0}'), 'end=1200'],
   ['a point more than 500 mm away is not found', points(atEnd()), pegsAt('{1360,360,0}', '{1000,0,0}')],
@@ -233,6 +244,30 @@ export const PROBES: readonly Probe[] = [
     [unit({ assignmentsOnDock: { a: 5, b: 5 }, selfAssignments: { onDock: { a: 'a + 1' } } })],
     { parameters: { a: '2' }, children: [child(UNIT, '{100,0,0}', { parameters: { a: '3' } })] },
   ],
+  [
+    'a child hands on its saved value, not the one assigned on dock',
+    [unit({ assignmentsOnDock: { a: 'a' } })],
+    {
+      parameters: { a: '9' },
+      children: [child(UNIT, '{100,0,0}', { ...row(2), parameters: { a: '3' } })],
+    },
+  ],
+  [
+    'a saved point is found although docking has moved it',
+    [withTop({ assignmentsOnDock: { width: 3000 } })],
+    row(3),
+  ],
+  [
+    'siblings meet at the dock points before children go to their saved positions',
+    [
+      unit(
+        {},
+        { assignmentsOnDock: { width: 200 } },
+        { siblings: ['{0,0,0}', '{width,0,0}'].map((position) => ({ mask: 's', position, ...COUNTING })) },
+      ),
+    ],
+    row(3),
+  ],
   inRow('children stay where they were saved', {}, { assignmentsOnUpdate: { width: 'width + 50' } }),
   [
     'geometry follows the object variables of another component',
@@ -337,6 +372,36 @@ export const PROBES: readonly Probe[] = [
     ...[`+${UNIT}`, 'shared=3', `+${UNIT}`, '*.shared=1', '1.shared=3', `+${UNIT}`],
   ],
   ['a child that moves up takes the global values', [unit()], row(4), '2.shared=3', '3.shared=2', '-1'],
+  [
+    'a global value updates only the components that it changes',
+    [unit({}, {}, COUNTS_UPDATES)],
+    row(2),
+    ...['*.shared=1', '1.shared=2', '*.shared=2'],
+  ],
+  ['the parent of a removed component is updated', [unit({}, {}, COUNTS_UPDATES)], row(3), '-2'],
+  [
+    'a child that moves up joins its siblings anew',
+    withSiblings(...['{0,0,0}', '{width,0,0}'].map((position) => ({ mask: 's', position, ...COUNTING }))),
+    row(4),
+    '-1',
+  ],
+  [
+    'the condition of a sibling point is ignored',
+    withSiblings(neighbour('{0,0,0}', 'a', { condition: false }), neighbour('{width,0,0}', 'b')),
+    row(2),
+  ],
+  [
+    'a child moves up to the point nearest to where the view has put the root',
+    [board({ points: AROUND }), unit()],
+    TWO_UNITS,
+    '-1',
+  ],
+  [
+    'a child moves up to the point nearest to the position of its new parent',
+    [board({ points: [point('{0,800,0}')] }), peg(undefined, { parentDockings: { points: AROUND } }), unit()],
+    { children: [child(PEG, '{0,800,0}', TWO_UNITS)] },
+    '-2',
+  ],
   [
     'priority picks the child that is kept',
     [

@@ -4,6 +4,7 @@ import { summarise } from '../../server/src/service/summary';
 import { product } from '../roomle/docking/product';
 import { type Source, textOf } from '../roomle/runtime/running';
 import { Kernel } from './kernel';
+import { textsById } from './pair';
 import { expectSameGeometry } from './same-geometry';
 import { toPlain, type Untyped } from './wasm';
 
@@ -13,6 +14,8 @@ let started: Promise<Kernel> | undefined;
 
 /** The same modular product in the kernel and in Dovetail. */
 export class Twins {
+  /** Set once a component with sibling points is gone by its own change: the kernel leaves them joined. */
+  hasStraySiblings = false;
   /** The kernel's id of each of Dovetail's instances. */
   private readonly kernelIds = new Map<number, number>();
   private readonly scene: Kernel['scene'];
@@ -37,8 +40,7 @@ export class Twins {
     }));
     const texts = sources.map(textOf);
     const whole = { componentId: componentIdOf(texts[0]), ...configuration };
-    const textById = new Map(texts.map((text) => [componentIdOf(text), text] as const).reverse());
-    expect(kernel.load(whole, textById)).toBe(true);
+    expect(kernel.load(whole, textsById(texts))).toBe(true);
     return new Twins(kernel, product(texts, whole));
   }
 
@@ -58,7 +60,10 @@ export class Twins {
   }
 
   set(key: string, value: string, instance = 0) {
+    const { dockPoints } = this.ours.model().assembly;
+    const hasSiblings = dockPoints.some((point) => point.instance === instance && point.side === 'sibling');
     this.ours.apply({ kind: 'set', key, value, instance });
+    this.hasStraySiblings ||= hasSiblings && !this.ours.ids().includes(instance);
     this.kernel.api.setComponentParameter(this.kernelIds.get(instance), key, value);
     this.serve();
   }
@@ -104,10 +109,9 @@ export class Twins {
 
   /** Compares the saved configuration, the root's parameters, the part list and the geometry. */
   expectSame(note?: string) {
-    const { api, scene } = this.kernel;
     const { parameters, partList, geometry } = summarise(this.ours.model({ instance: 0 }), 'rcjson');
     expect({ configuration: comparable(this.ours.saved()), parameters, partList }, note).toEqual({
-      configuration: comparable(JSON.parse(api.createNewSerializedConfiguration(scene.objectId))),
+      configuration: comparable(this.kernel.configuration()),
       parameters: this.kernel.parameters(),
       partList: this.kernel.partList(),
     });

@@ -20,7 +20,7 @@ type Step = readonly [kind: string, ...picks: number[]];
 
 /**
  * Compares after every step, and at the end loads what Dovetail has saved into both. It ends early where the
- * kernel crashes or gives up on an update loop, since nothing can be expected after that.
+ * kernel crashes, gives up on an update loop or loses track of siblings, since nothing can be expected after that.
  */
 export async function checkWalk(sources: Source[], steps: readonly Step[], configuration: object = {}) {
   const story: string[] = [];
@@ -29,6 +29,7 @@ export async function checkWalk(sources: Source[], steps: readonly Step[], confi
     twins.expectSame('after loading');
     for (const step of steps) {
       story.push(take(twins, step));
+      if (twins.hasStraySiblings) return;
       if (twins.kernel.messages().some((text) => text.includes('[3210]'))) return;
       twins.expectSame(story.join('; '));
     }

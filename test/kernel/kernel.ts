@@ -74,8 +74,9 @@ export class Kernel {
     return summarise(this.meshes());
   }
 
+  /** As a user would save it now. */
   configuration(): Untyped {
-    return JSON.parse(this.api.getSerializedConfiguration(this.scene.objectId));
+    return JSON.parse(this.api.createNewSerializedConfiguration(this.scene.objectId));
   }
 
   /** The distinct errors and warnings since the load. */

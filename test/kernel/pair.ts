@@ -23,9 +23,8 @@ export class Pair {
   ): Promise<Pair | undefined> {
     const kernel = await (started ??= Kernel.start());
     const texts = sources.map(textOf);
-    const textById = new Map(texts.map((text) => [componentIdOf(text), text] as const).reverse());
     const configuration = { componentId: componentIdOf(texts[0]), parameters: saved };
-    if (!survive(() => kernel.load(configuration, textById, lang))) return undefined;
+    if (!survive(() => kernel.load(configuration, textsById(texts), lang))) return undefined;
     return new Pair(kernel, running(texts, { lang, configuration: saved && JSON.stringify(configuration) }));
   }
 
@@ -56,6 +55,11 @@ export class Pair {
   ourCodes(): number[] {
     return distinct(this.ours.model().messages.flatMap(({ code }) => code ?? []));
   }
+}
+
+/** Of two with the same id, the first counts. */
+export function textsById(texts: string[]) {
+  return new Map(texts.map((text) => [componentIdOf(text), text] as const).reverse());
 }
 
 function survive<T>(call: () => T): T {

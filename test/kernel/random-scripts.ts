@@ -125,7 +125,7 @@ const formula = fc.oneof(
   fc.tuple(operand, pick('+', '*', '-', '<', '==', '|'), operand).map((parts) => parts.join(' ')),
 );
 
-/** Statements that may call `Twice(p)`, and `local(p)` if `calls` says so. */
+/** Statements that may call the functions named in `calls`, each with one argument. */
 function statements(calls: string[]) {
   return fc.letrec<{ block: string; one: string }>((tie) => ({
     block: fc.array(tie('one'), { maxLength: 4 }).map((list) => list.join(' ')),

@@ -34,9 +34,8 @@ function componentFor(child: PossibleChild, parent: Member): Component | undefin
 const namedBySession = new WeakMap<Session, Map<PossibleChild, Component | undefined>>();
 
 function namedComponent(child: PossibleChild, session: Session): Component | undefined {
-  let named = namedBySession.get(session);
-  if (!named) namedBySession.set(session, (named = new Map()));
-  if (!named.has(child)) named.set(child, findNamed(child, session.document));
+  const named = namedBySession.get(session) ?? new Map<PossibleChild, Component | undefined>();
+  if (!named.has(child)) namedBySession.set(session, named.set(child, findNamed(child, session.document)));
   return named.get(child);
 }
 

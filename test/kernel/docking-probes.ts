@@ -403,6 +403,35 @@ export const PROBES: readonly Probe[] = [
     '-2',
   ],
   [
+    'of two points that are equally near, a child moves up to the first',
+    [
+      board({ points: [point('{-200,-200,0}')] }),
+      peg(undefined, {
+        parentDockings: {
+          points: [
+            point('{1000,0,0}'),
+            point('{-200,0,0}', { rotation: '{0, 0, 180}' }),
+            point('{0,-200,0}', { rotation: '{0, 0, 270}' }),
+          ],
+        },
+      }),
+      unit({}, { position: '{-200, 0, 0}' }),
+    ],
+    {
+      children: [
+        child(PEG, '{-200,-200,0}', {
+          children: [
+            child(UNIT, '{1000,0,0}', {
+              dockChild: '{-200,0,0}',
+              children: [child(UNIT, '{100,0,0}', { dockChild: '{-200,0,0}' })],
+            }),
+          ],
+        }),
+      ],
+    },
+    '-2',
+  ],
+  [
     'priority picks the child that is kept',
     [
       { ...board({ points: [atEnd()] }), possibleChildren: [] },

@@ -7,6 +7,8 @@ import type { Port } from './port';
 
 /** How far the kernel turns a child to find it another dock point. */
 const MOST_DEGREES = 10;
+/** In millimetres. Of dock points that are equally near, the first is taken, whatever rounding says. */
+const SAME_DISTANCE = 0.001;
 
 /** Hangs the child on the parent, and runs what that sets off on both. Their ports are then out of date. */
 export function attach(link: DockLink): void {
@@ -86,7 +88,7 @@ export function nearestDocking(
     return { link, distance: distance(originOf(transformOf(link)), origin) };
   });
   return candidates
-    .sort((a, b) => a.distance - b.distance)
+    .sort((a, b) => (Math.abs(a.distance - b.distance) < SAME_DISTANCE ? 0 : a.distance - b.distance))
     .find(({ link }) => accepts(link) && fits(link.parent, link.child, false));
 }
 

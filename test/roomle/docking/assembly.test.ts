@@ -191,3 +191,10 @@ describe('products that never end', () => {
     expect(() => product([unit({}, {}, { parentDockings })])).toThrow(/limits\.evaluationMegabytes/);
   });
 });
+
+test('a component is reported while its valid script is false', () => {
+  const { model, apply } = product([unit({}, {}, { valid: 'a == 2' })]);
+  expect(model().messages).toMatchObject([{ text: 'test:unit is not valid as it is configured.' }]);
+  apply({ kind: 'set', key: 'a', value: '2' });
+  expect(model().messages).toEqual([]);
+});

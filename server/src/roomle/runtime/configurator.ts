@@ -54,6 +54,7 @@ export class RoomleConfigurator implements Configurator {
     session.budget = budget;
     session.report = log.add;
     const members = product.members();
+    members.forEach(reportIfInvalid);
     const selected = members.find(({ id }) => id === focus.instance);
     const instances = members.map(({ instance }) => instance);
     const { controls, groups } = selected ? ownControls(selected) : productControls(product);
@@ -87,6 +88,13 @@ function rootOf(document: Document, configuration: Configuration | undefined): C
   if (!component)
     throw new Refusal(`The configuration is for the component ${id}, which is not in the workspace.`);
   return component;
+}
+
+/** The kernel only flags such a component and its part, and changes nothing else. */
+function reportIfInvalid({ instance, componentId }: Member): void {
+  const { valid } = instance.definition;
+  if (!valid || instance.flag(valid, true)) return;
+  instance.at(valid.node).report(undefined, `${componentId} is not valid as it is configured.`, 'warning');
 }
 
 type Controls = Pick<Model, 'controls' | 'groups'>;

@@ -30,6 +30,7 @@ async function main(): Promise<void> {
     extension: 'client/extension.ts',
     server: 'server/src/lsp/main.ts',
     worker: 'server/src/preview/worker.ts',
+    'roomle-worker': 'server/src/cli/roomle-worker.ts',
   };
   const forPage = { webview: 'preview-webview/main.tsx' };
   const bundles = await Promise.all([

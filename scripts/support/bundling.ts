@@ -1,4 +1,28 @@
-import type { BuildOptions } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
+
+/** From its sources, the few classes that the mesh loaders need can be told from the rest. */
+const threeFromSources: Plugin = {
+  name: 'three-from-sources',
+  setup(build) {
+    build.onResolve({ filter: /^three$/ }, ({ kind, resolveDir }) =>
+      build.resolve('three/src/Three.Core.js', { kind, resolveDir }),
+    );
+  },
+};
+
+/** Both wasm loaders call `import('module')`, for which a worker would first start Node's loader of ES modules. */
+const moduleWithoutLoader: Plugin = {
+  name: 'module-without-loader',
+  setup(build) {
+    const namespace = 'required-module';
+    build.onResolve({ filter: /^(node:)?module$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: 'module', namespace } : undefined,
+    );
+    build.onLoad({ filter: /^/, namespace }, () => ({
+      contents: "export { createRequire } from 'node:module';",
+    }));
+  },
+};
 
 export const FOR_NODE = {
   bundle: true,
@@ -8,17 +32,7 @@ export const FOR_NODE = {
   external: ['vscode'],
   // The UMD builds of Microsoft's packages hide their imports from the bundler.
   mainFields: ['module', 'main'],
-  // From its sources, the few classes that the mesh loaders need can be told from the rest.
-  plugins: [
-    {
-      name: 'three-sources',
-      setup(build): void {
-        build.onResolve({ filter: /^three$/ }, ({ kind, resolveDir }) =>
-          build.resolve('three/src/Three.Core.js', { kind, resolveDir }),
-        );
-      },
-    },
-  ],
+  plugins: [threeFromSources, moduleWithoutLoader],
   // Both wasm loaders ask for import.meta.url, which CommonJS lacks.
   define: { 'import.meta.url': '__importMetaUrl', ASSET_FOLDER: '__dirname' },
   banner: { js: '"use strict";const __importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
@@ -28,6 +42,7 @@ export const FOR_NODE = {
 export const FOR_COMMAND_LINE = {
   ...FOR_NODE,
   format: 'esm',
+  plugins: [threeFromSources],
   splitting: true,
   outExtension: { '.js': '.mjs' },
   chunkNames: 'cli-[hash]',

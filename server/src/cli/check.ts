@@ -13,6 +13,7 @@ import { type FileOptions, findInputs, type Input, isHugeData, openWorkspace } f
 import { type CheckedFile, jsonReport } from './report/json';
 import { sarifReport } from './report/sarif';
 import { textReport } from './report/text';
+import { optimiseLate } from './short-process';
 import {
   displayPath,
   EXIT,
@@ -33,7 +34,10 @@ export async function check(paths: string[], options: CheckOptions): Promise<Exi
   for (const [code] of options.severity ?? []) requireKnownCode(code);
   const workspace = openWorkspace(paths[0] ?? '.', options);
   const inputs = findInputs(paths, workspace, options);
-  await Promise.all([loadGrammars(), options.search && loadManifold()]);
+  await loadGrammars();
+  // The search runs a product thousands of times, and gains from every optimisation.
+  if (options.search) await loadManifold();
+  else optimiseLate();
 
   const checked: CheckedFile[] = [];
   let anyUnreadable = false;

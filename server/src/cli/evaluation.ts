@@ -1,9 +1,10 @@
 import type { Action } from '../model/action';
 import type { Message } from '../model/model';
 import { Background } from '../preview/background';
-import type { Jobs, Report } from '../preview/jobs';
-import type { JobName, JobResult } from '../preview/worker-protocol';
+import type { Jobs } from '../preview/jobs';
+import type { JobName, JobResult, WorkerScript } from '../preview/worker-protocol';
 import type { EvaluationRequest } from '../service/evaluator';
+import type { Report } from '../service/summary';
 import type { Workspace } from '../workspace/workspace';
 import { forEvaluation, openDocument } from './documents';
 import { type FileOptions, namedFile } from './inputs';
@@ -33,8 +34,9 @@ export async function runJob<Name extends JobName>(
   workspace: Workspace,
   name: Name,
   given: Parameters<Jobs[Name]>,
+  script?: WorkerScript,
 ): Promise<JobResult<Name>> {
-  const background = new Background(workspace, 'one job');
+  const background = new Background(workspace, script);
   try {
     return await background.run(name, given);
   } finally {

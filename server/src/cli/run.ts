@@ -1,5 +1,4 @@
-import { failureMessage } from '../service/failure';
-import { EMPTY_SUMMARY, type GeometrySummary, type ParameterSummary, type Summary } from '../service/summary';
+import { failureReport, type GeometrySummary, type ParameterSummary, type Summary } from '../service/summary';
 import { describeReport, type EvaluationOptions, exitCodeOf, requestFor, runJob } from './evaluation';
 import { openWorkspace } from './inputs';
 import { type ExitCode, printError, printJson, printLines, table } from './terminal';
@@ -11,11 +10,8 @@ interface RunOptions extends EvaluationOptions {
 export async function run(path: string, options: RunOptions): Promise<ExitCode> {
   const workspace = openWorkspace(path, options);
   const request = requestFor(path, options, workspace);
-  const { summary, ...report } = await runJob(workspace, 'summarise', [request]).catch((error: unknown) => ({
-    summary: EMPTY_SUMMARY,
-    messages: [failureMessage(error)],
-    skipped: [],
-  }));
+  const script = request.target.languageId === 'rcjson' ? 'roomle-worker.js' : 'worker.js';
+  const { summary, ...report } = await runJob(workspace, 'summarise', [request], script).catch(failureReport);
   const messages = describeReport(report, workspace);
   if (options.format === 'json') {
     printJson({ ...summary, messages });

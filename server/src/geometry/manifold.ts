@@ -1,6 +1,8 @@
 import startManifold, { type ManifoldToplevel } from 'manifold-3d';
 import { assetPath } from '../assets';
 
+export class ManifoldNotLoaded extends Error {}
+
 let starting: Promise<void> | undefined;
 let started: ManifoldToplevel | undefined;
 
@@ -13,6 +15,6 @@ export function loadManifold(): Promise<void> {
 }
 
 export function manifold(): ManifoldToplevel {
-  if (!started) throw new Error('loadManifold() has not finished.');
+  if (!started) throw new ManifoldNotLoaded('loadManifold() has not finished.');
   return started;
 }

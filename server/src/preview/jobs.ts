@@ -1,19 +1,13 @@
 import { basename } from 'node:path';
 import type { Exploration } from '../language/runtime';
-import type { LiveValue, Message } from '../model/model';
-import {
-  type ExportFormat,
-  type Outcome,
-  placeKey,
-  type Places,
-  type SkippedAction,
-} from '../protocol/preview';
+import type { LiveValue } from '../model/model';
+import { type ExportFormat, type Outcome, placeKey, type Places } from '../protocol/preview';
 import { Refusal, unlessRefused } from '../refusal';
 import { type Diagnostic, searchDiagnostics } from '../service/diagnostics';
 import { type EvaluationRequest, Evaluator, type Target } from '../service/evaluator';
 import { failureMessage } from '../service/failure';
 import { checkerOf, requireLanguage } from '../service/languages';
-import { EMPTY_SUMMARY, summarise, type Summary } from '../service/summary';
+import { type Report, reportOn, type RunReport } from '../service/summary';
 import type { FileEdit } from '../text/edit';
 import type { Location } from '../text/span';
 import { type Document, Project } from '../workspace/project';
@@ -26,11 +20,6 @@ export interface Drawing {
   readonly values?: readonly LiveValue[];
   /** The files that it depends on, for a host that has to watch them itself. None if the worker died. */
   readonly pathsRead?: readonly string[];
-}
-
-export interface Report {
-  readonly messages: readonly Message[];
-  readonly skipped: readonly SkippedAction[];
 }
 
 /** What a worker can be asked to do. Arguments and results cross threads, and so are plain data. */
@@ -62,13 +51,11 @@ export class Jobs {
     return this.evaluator.isCurrent();
   }
 
-  summarise(request: EvaluationRequest): Report & { summary: Summary } {
-    try {
+  summarise(request: EvaluationRequest): RunReport {
+    return reportOn(() => {
       const { model, skipped, language } = this.evaluator.evaluate(request, this.isCancelled);
-      return { summary: summarise(model, language.id), messages: model.messages, skipped };
-    } catch (error) {
-      return { summary: EMPTY_SUMMARY, messages: [failureMessage(error)], skipped: [] };
-    }
+      return { model, skipped, languageId: language.id };
+    });
   }
 
   /** Without `bytes` if it failed; the messages then say why. */

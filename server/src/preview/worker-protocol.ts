@@ -4,11 +4,10 @@ import type { Jobs } from './jobs';
 export type JobName = keyof Jobs;
 export type JobResult<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;
 
-/** Whether a worker serves one command, or an editor for hours. */
-export type Lifetime = 'one job' | 'session';
+/** The built file that a worker runs. The second can only `summarise` a Roomle component. */
+export type WorkerScript = 'worker.js' | 'roomle-worker.js';
 
 export interface WorkerStart {
-  readonly lifetime: Lifetime;
   /** Its one cell is not zero while the running job is no longer wanted. */
   readonly cancellation: Int32Array;
 }

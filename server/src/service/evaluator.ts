@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Language } from '../language/language';
 import type { Configurator, RunOptions } from '../language/runtime';
-import { Budget, LimitExceeded } from '../limits';
+import { Budget } from '../limits';
 import type { Action, Focus } from '../model/action';
 import type { Model } from '../model/model';
 import type { SkippedAction } from '../protocol/preview';
 import { applyScene } from '../paramate/apply-scene';
-import { Refusal } from '../refusal';
 import { type Document, Project, type Scope } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
 import { requireLanguage } from './languages';
+import { Playback } from './playback';
 
 /** Names a file in a way that another thread, with its own workspace, can follow. */
 export interface Target {
@@ -32,11 +32,12 @@ export interface Evaluation {
   readonly configurator: Configurator;
 }
 
-interface Running extends Omit<Evaluation, 'model' | 'skipped'> {
+interface Running {
   /** The request that it was opened for. */
   readonly start: EvaluationRequest;
-  readonly applied: Action[];
-  readonly skipped: SkippedAction[];
+  readonly document: Document;
+  readonly language: Language;
+  readonly playback: Playback;
 }
 
 /** Turns requests into models. While files and earlier actions stay the same, the product keeps running. */
@@ -52,8 +53,9 @@ export class Evaluator {
     // A product that is interrupted half way is in no state to go on from.
     this.running = undefined;
     const running = resumed ?? this.open(request, budget);
-    for (const action of request.actions.slice(running.applied.length)) apply(action, running, budget);
-    const { document, language, configurator, skipped } = running;
+    const { document, language, playback } = running;
+    const { configurator, skipped } = playback;
+    playback.catchUp(request.actions, budget);
     const own = configurator.model(request.focus, budget);
     this.running = running;
     const model = language.id === 'trcad' ? applyScene(own, document) : own;
@@ -73,8 +75,7 @@ export class Evaluator {
   private resumable(request: EvaluationRequest): Running | undefined {
     const { running } = this;
     if (!running || !this.isCurrent() || !startAlike(running.start, request)) return undefined;
-    const { applied } = running;
-    return isDeepStrictEqual(applied, request.actions.slice(0, applied.length)) ? running : undefined;
+    return running.playback.leadsTo(request.actions) ? running : undefined;
   }
 
   private open(start: EvaluationRequest, budget: Budget): Running {
@@ -82,22 +83,16 @@ export class Evaluator {
     this.lastProject = new Project(this.workspace, scope);
     const document = this.lastProject.open(path);
     const language = requireLanguage(document.file, languageId);
-    const configurator = language.runtime.open(document, start, budget);
-    return { start, document, language, configurator, applied: [], skipped: [] };
+    return {
+      start,
+      document,
+      language,
+      playback: new Playback(language.runtime.open(document, start, budget)),
+    };
   }
 }
 
 function startAlike(a: EvaluationRequest, b: EvaluationRequest): boolean {
   const startOf = (request: EvaluationRequest): EvaluationRequest => ({ ...request, actions: [], focus: {} });
   return isDeepStrictEqual(startOf(a), startOf(b));
-}
-
-function apply(action: Action, running: Running, budget: Budget): void {
-  try {
-    running.configurator.apply(action, budget);
-  } catch (error) {
-    if (!(error instanceof Refusal) || error instanceof LimitExceeded) throw error;
-    running.skipped.push({ index: running.applied.length, reason: error.message });
-  }
-  running.applied.push(action);
 }

@@ -3,9 +3,27 @@ import type { Bounds } from '../geometry/mesh';
 import type { Vector3 } from '../geometry/vector';
 import type { LanguageId } from '../language/language';
 import type { Control } from '../model/control';
-import type { Model } from '../model/model';
+import type { Message, Model } from '../model/model';
 import type { Part } from '../model/part';
 import type { Shape } from '../model/scene';
+import type { SkippedAction } from '../protocol/preview';
+import { failureMessage } from './failure';
+
+/** What went wrong in an evaluation. */
+export interface Report {
+  readonly messages: readonly Message[];
+  readonly skipped: readonly SkippedAction[];
+}
+
+export interface RunReport extends Report {
+  readonly summary: Summary;
+}
+
+interface Evaluated {
+  readonly model: Model;
+  readonly skipped: readonly SkippedAction[];
+  readonly languageId: LanguageId;
+}
 
 /** A model as `dovetail run --format json` prints it, apart from the messages. */
 export interface Summary {
@@ -34,12 +52,25 @@ const DECIMALS: Record<LanguageId, { length: number; volume: number }> = {
   trcad: { length: 6, volume: 9 },
 };
 
-export const EMPTY_SUMMARY: Summary = {
+const EMPTY_SUMMARY: Summary = {
   parameters: [],
   partList: [],
   geometry: { bounds: null, meshCount: 0, volume: 0, materials: [] },
   output: [],
 };
+
+export function reportOn(evaluate: () => Evaluated): RunReport {
+  try {
+    const { model, skipped, languageId } = evaluate();
+    return { summary: summarise(model, languageId), messages: model.messages, skipped };
+  } catch (error) {
+    return failureReport(error);
+  }
+}
+
+export function failureReport(error: unknown): RunReport {
+  return { summary: EMPTY_SUMMARY, messages: [failureMessage(error)], skipped: [] };
+}
 
 export function summarise(model: Model, languageId: LanguageId): Summary {
   const ofRoot = model.controls.filter(({ visible, instance }) => visible && !instance);

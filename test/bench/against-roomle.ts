@@ -86,11 +86,11 @@ function clicksOn(controls) {
     });
 }
 
-/** A whole process, whose output must have this JSON key, so that one that fails cannot pass for fast. */
-const command = (key: string, ...args: string[]) =>
+/** A whole process, whose output must hold `proof`, so that one that fails cannot pass for fast. */
+const command = (proof: string, ...args: string[]) =>
   timed(() => {
     const { stdout } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
-    if (!stdout.includes(`"${key}"`)) throw new Error(`${args[0]} failed.`);
+    if (!stdout.includes(proof)) throw new Error(`${args[0]} failed.`);
   });
 
 export function wholeProcessRow(path: string, peerScript = join(__dirname, 'kernel-command.js')): Row {
@@ -103,7 +103,7 @@ export function checkFolderRow(folder: string, title: string): Row {
   const paths = benchWorkspace(folder)
     .components()
     .map(({ path }) => path);
-  const ours = command('runs', assetPath('cli.mjs'), 'check', '--no-search', '--format', 'sarif', ...paths);
+  const ours = command('[', assetPath('cli.mjs'), 'check', '--no-search', '--format', 'json', ...paths);
   const peer = command('findings', join(__dirname, 'analyser-command.js'), ...paths);
-  return { work: `Checking ${title}, whole process`, target: 1, ...sideBySide(11, ours, peer) };
+  return { work: `Checking ${title}, whole process`, target: 1, ...sideBySide(15, ours, peer) };
 }

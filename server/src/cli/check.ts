@@ -1,5 +1,6 @@
 import { loadManifold } from '../geometry/manifold';
 import { LimitExceeded } from '../limits';
+import { optimiseScriptsLate } from '../optimiser';
 import { describeError } from '../refusal';
 import { inReadingOrder, quickDiagnostics, refusedFile, searchDiagnostics } from '../service/diagnostics';
 import { checkerOf, CHECKERS } from '../service/languages';
@@ -13,7 +14,6 @@ import { type FileOptions, findInputs, type Input, isHugeData, openWorkspace } f
 import { type CheckedFile, jsonReport } from './report/json';
 import { sarifReport } from './report/sarif';
 import { textReport } from './report/text';
-import { optimiseLate } from './short-process';
 import {
   displayPath,
   EXIT,
@@ -37,7 +37,7 @@ export async function check(paths: string[], options: CheckOptions): Promise<Exi
   await loadGrammars();
   // The search runs a product thousands of times, and gains from every optimisation.
   if (options.search) await loadManifold();
-  else optimiseLate();
+  else optimiseScriptsLate();
 
   const checked: CheckedFile[] = [];
   let anyUnreadable = false;

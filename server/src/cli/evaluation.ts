@@ -2,7 +2,7 @@ import type { Action } from '../model/action';
 import type { Message } from '../model/model';
 import { Background } from '../preview/background';
 import type { Jobs } from '../preview/jobs';
-import type { JobName, JobResult, WorkerScript } from '../preview/worker-protocol';
+import type { JobName, JobResult, Purpose } from '../preview/worker-protocol';
 import type { EvaluationRequest } from '../service/evaluator';
 import type { Report } from '../service/summary';
 import type { Workspace } from '../workspace/workspace';
@@ -34,9 +34,9 @@ export async function runJob<Name extends JobName>(
   workspace: Workspace,
   name: Name,
   given: Parameters<Jobs[Name]>,
-  script?: WorkerScript,
+  purpose: Purpose = 'command',
 ): Promise<JobResult<Name>> {
-  const background = new Background(workspace, script);
+  const background = new Background(workspace, purpose);
   try {
     return await background.run(name, given);
   } finally {

@@ -1,6 +1,7 @@
 // Starting is most of `dovetail run` on a Roomle component, so it has a worker with nothing but that runtime.
 import { loadManifold, ManifoldNotLoaded } from '../geometry/manifold';
 import { Budget } from '../limits';
+import { optimiseScriptsLate, optimiseWasm } from '../optimiser';
 import { serveJobs } from '../preview/serve-jobs';
 import { RoomleConfigurator } from '../roomle/runtime/configurator';
 import type { EvaluationRequest } from '../service/evaluator';
@@ -9,10 +10,10 @@ import { reportOn, type RunReport } from '../service/summary';
 import { loadGrammars } from '../syntax/grammar';
 import { Project } from '../workspace/project';
 import type { Workspace } from '../workspace/workspace';
-import { optimiseLate, withUsualOptimisation } from './short-process';
 
-serveJobs(async (workspace) => {
-  optimiseLate();
+serveJobs(async ({ workspace }) => {
+  optimiseScriptsLate();
+  optimiseWasm('late');
   await loadGrammars();
   return { summarise: (request) => loadingManifoldIfNeeded(() => summarise(workspace, request)) };
 });
@@ -38,7 +39,8 @@ async function loadingManifoldIfNeeded<Result>(work: () => Result): Promise<Resu
     return work();
   } catch (error) {
     if (!(error instanceof ManifoldNotLoaded)) throw error;
-    await withUsualOptimisation(loadManifold);
+    optimiseWasm('as usual');
+    await loadManifold();
     return work();
   }
 }

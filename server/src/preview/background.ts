@@ -1,7 +1,7 @@
 import { Cancelled } from '../limits';
 import type { Workspace } from '../workspace/workspace';
 import type { Jobs } from './jobs';
-import type { JobName, JobResult, WorkerScript } from './worker-protocol';
+import type { JobName, JobResult, Purpose } from './worker-protocol';
 import { WorkerThread } from './worker-thread';
 
 /** Runs jobs in order, off the main thread. A worker starts when one is needed, also after one died. */
@@ -12,7 +12,7 @@ export class Background {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly script: WorkerScript = 'worker.js',
+    private readonly purpose: Purpose = 'session',
   ) {}
 
   /** Rejects with `Cancelled` after `signal` aborts, and with a `Refusal` for bad input or a limit. */
@@ -47,7 +47,7 @@ export class Background {
     const megabytes = this.workspace.settings.limits.evaluationMegabytes;
     if (this.thread?.isAlive && this.thread.megabytes === megabytes) return this.thread;
     this.thread?.end();
-    return (this.thread = new WorkerThread(this.workspace, megabytes, this.script));
+    return (this.thread = new WorkerThread(this.workspace, megabytes, this.purpose));
   }
 
   private secondsFor(name: JobName): number {

@@ -4,18 +4,22 @@ import { describeError, Refusal } from '../refusal';
 import { disk } from '../workspace/disk';
 import { Workspace } from '../workspace/workspace';
 import type { Jobs } from './jobs';
-import type { FromWorker, JobName, ToWorker, WorkerStart } from './worker-protocol';
+import type { FromWorker, JobName, Purpose, ToWorker, WorkerStart } from './worker-protocol';
 
 /** A worker need not offer every job. */
 type Offered = { [Name in JobName]?: (...given: Parameters<Jobs[Name]>) => unknown };
 
+interface Surroundings {
+  readonly purpose: Purpose;
+  readonly workspace: Workspace;
+  readonly isCancelled: () => boolean;
+}
+
 /** The worker's side of a `WorkerThread`. The first job waits for `start`. */
-export function serveJobs(
-  start: (workspace: Workspace, isCancelled: () => boolean) => Promise<Offered>,
-): void {
-  const { cancellation } = workerData as WorkerStart;
+export function serveJobs(start: (surroundings: Surroundings) => Promise<Offered>): void {
+  const { purpose, cancellation } = workerData as WorkerStart;
   const workspace = new Workspace(disk);
-  const started = start(workspace, () => Atomics.load(cancellation, 0) !== 0);
+  const started = start({ purpose, workspace, isCancelled: () => Atomics.load(cancellation, 0) !== 0 });
   parentPort?.on('message', (message: ToWorker) => {
     const work = async (): Promise<unknown> => {
       const jobs = await started;

@@ -4,10 +4,11 @@ import type { Jobs } from './jobs';
 export type JobName = keyof Jobs;
 export type JobResult<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;
 
-/** The built file that a worker runs. The second can only `summarise` a Roomle component. */
-export type WorkerScript = 'worker.js' | 'roomle-worker.js';
+/** Whether a worker serves an editor for hours, one command, or just `dovetail run` on a Roomle component. */
+export type Purpose = 'session' | 'command' | 'Roomle run';
 
 export interface WorkerStart {
+  readonly purpose: Purpose;
   /** Its one cell is not zero while the running job is no longer wanted. */
   readonly cancellation: Int32Array;
 }

@@ -4,7 +4,7 @@ import { Cancelled, LimitExceeded } from '../limits';
 import { Refusal } from '../refusal';
 import type { Settings } from '../settings';
 import type { Workspace } from '../workspace/workspace';
-import type { FromWorker, JobName, ToWorker, WorkerScript, WorkerStart } from './worker-protocol';
+import type { FromWorker, JobName, Purpose, ToWorker, WorkerStart } from './worker-protocol';
 
 /** How long a job may overstay its time or its cancellation before it counts as stuck in wasm. */
 const GRACE_MILLISECONDS = 1500;
@@ -27,14 +27,14 @@ export class WorkerThread {
   constructor(
     private readonly workspace: Workspace,
     readonly megabytes: number,
-    script: WorkerScript,
+    purpose: Purpose,
   ) {
     this.unsent = { buffer: new Set(workspace.bufferPaths()), disk: new Set() };
     this.unsubscribe = workspace.onChange((change) => {
       if (change.kind !== 'settings') this.unsent[change.kind].add(change.path);
     });
-    this.worker = new Worker(assetPath(script), {
-      workerData: { cancellation: this.cancellation } satisfies WorkerStart,
+    this.worker = new Worker(assetPath(purpose === 'Roomle run' ? 'roomle-worker.js' : 'worker.js'), {
+      workerData: { purpose, cancellation: this.cancellation } satisfies WorkerStart,
       resourceLimits: {
         maxOldGenerationSizeMb: megabytes + RESIDENT_MEGABYTES,
         stackSizeMb: STACK_MEGABYTES,

@@ -1,6 +1,14 @@
 import type { Span } from '../../text/span';
 import type { Context } from '../schema/script-kind';
-import type { Call, Expression, FunctionDefinition, Name, Statement } from '../syntax/script';
+import type {
+  Call,
+  Conditional,
+  Expression,
+  FunctionDefinition,
+  Name,
+  Operation,
+  Statement,
+} from '../syntax/script';
 
 export interface NameUse {
   readonly node: Name;
@@ -37,6 +45,9 @@ export interface Uses {
   /** In the order of the text. */
   readonly uses: readonly NameUse[];
   readonly calls: readonly Call[];
+  readonly operations: readonly Operation[];
+  /** Of a chain, only the outermost. */
+  readonly conditionals: readonly Conditional[];
 }
 
 export function usesIn(statements: readonly Statement[]): Uses {
@@ -69,6 +80,8 @@ export function argumentFor({ context, name, within }: NameUse): Name | undefine
 class Collector implements Uses {
   readonly uses: NameUse[] = [];
   readonly calls: Call[] = [];
+  readonly operations: Operation[] = [];
+  readonly conditionals: Conditional[] = [];
   private within: FunctionDefinition | undefined;
 
   statement(node: Statement | undefined): void {
@@ -124,11 +137,20 @@ class Collector implements Uses {
       case 'parenthesized':
         return this.expression(node.inner);
       case 'operation':
+        this.operations.push(node);
         this.expression(node.first);
         return node.steps.forEach(({ operand }) => this.expression(operand));
       case 'conditional':
-        return [node.condition, node.whenTrue, node.whenFalse].forEach((part) => this.expression(part));
+        this.conditionals.push(node);
+        return this.chain(node);
     }
+  }
+
+  private chain({ condition, whenTrue, whenFalse }: Conditional): void {
+    if (condition.kind === 'conditional') this.chain(condition);
+    else this.expression(condition);
+    this.expression(whenTrue);
+    this.expression(whenFalse);
   }
 
   private call(node: Call): void {

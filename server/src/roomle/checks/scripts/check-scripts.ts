@@ -5,7 +5,6 @@ import { namesOf } from '../../analysis/names';
 import { functionOf } from '../../analysis/variables';
 import type { ScriptSite } from '../../component/fields';
 import type { Script, Statement } from '../../syntax/script';
-import { visitScript } from '../../syntax/walk';
 import { editInFile, fixOf, type Subject } from '../check';
 import { CleanStatements } from './clean-statements';
 import { declarationsOf } from './declarations';
@@ -76,7 +75,7 @@ function checkScript(checks: readonly ScriptCheck[], whole: Whole, memory: Memor
 }
 
 function runChecks(checks: readonly ScriptCheck[], whole: Whole, statements: readonly Statement[]): Found {
-  const { uses, calls } = usesIn(statements);
+  const { uses, calls, operations, conditionals } = usesIn(statements);
   const scope = { ...whole, uses };
   const found: Found[number][] = [];
   const running = checks.map((check) => {
@@ -88,16 +87,12 @@ function runChecks(checks: readonly ScriptCheck[], whole: Whole, statements: rea
     const callee = scope.names.calleeOf(call, scope.site);
     for (const { check, report } of running) check.atCall?.(call, callee, scope, report);
   }
-  visitScript({ ...scope.script, statements }, (node, parent) => {
-    if (node.kind === 'operation') {
-      for (const { check, report } of running) check.atOperation?.(node, scope, report);
-    } else if (
-      node.kind === 'conditional' &&
-      !(parent?.kind === 'conditional' && parent.condition === node)
-    ) {
-      for (const { check, report } of running) check.atConditional?.(node, scope, report);
-    }
-  });
+  for (const operation of operations) {
+    for (const { check, report } of running) check.atOperation?.(operation, scope, report);
+  }
+  for (const conditional of conditionals) {
+    for (const { check, report } of running) check.atConditional?.(conditional, scope, report);
+  }
   return found;
 }
 

@@ -1,3 +1,4 @@
+import { remember } from '../remember';
 import type { Bounds, Mesh, PlacedMesh } from './mesh';
 import { determinant, IDENTITY, type Transform, transformPoint } from './transform';
 import { cross, dot, type Vector3 } from './vector';
@@ -75,9 +76,7 @@ interface Measures {
 const knownMeasures = new WeakMap<Mesh, Measures>();
 
 function measuresOf(mesh: Mesh): Measures {
-  let measures = knownMeasures.get(mesh);
-  if (!measures) knownMeasures.set(mesh, (measures = measure(mesh)));
-  return measures;
+  return remember(knownMeasures, mesh, () => measure(mesh));
 }
 
 function measure(mesh: Mesh): Measures {

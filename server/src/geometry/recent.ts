@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 
 const MOST_BYTES = 64 * 2 ** 20;
@@ -44,8 +43,4 @@ export class Recent<T> {
       this.entries.pop();
     }
   }
-}
-
-export function digest(content: string | NodeJS.ArrayBufferView): string {
-  return createHash('sha1').update(content).digest('base64');
 }

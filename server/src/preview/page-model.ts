@@ -1,9 +1,12 @@
-import { createHash } from 'node:crypto';
+import { digestOfMesh } from '../geometry/digest';
 import type { Mesh } from '../geometry/mesh';
 import type { Model } from '../model/model';
 import type { Material } from '../model/scene';
 import { type EncodedMesh, encodeMesh } from '../protocol/encoded-mesh';
 import type { PageModel } from '../protocol/preview';
+import { remember } from '../remember';
+
+const ID_LENGTH = 16;
 
 const meshIds = new WeakMap<Mesh, string>();
 
@@ -16,23 +19,11 @@ export function toPageModel(
   const meshes: Record<string, EncodedMesh> = {};
   const materials = new MaterialList();
   const shapes = scene.shapes.map((shape) => {
-    const id = idOf(shape.mesh);
+    const id = remember(meshIds, shape.mesh, () => digestOfMesh(shape.mesh).slice(0, ID_LENGTH));
     if (!known.has(id)) meshes[id] ??= encodeMesh(shape.mesh);
     return { ...shape, mesh: id, material: materials.indexOf(shape.material) };
   });
   return { model: { ...model, scene: { ...scene, shapes, materials: materials.distinct } }, meshes };
-}
-
-function idOf(mesh: Mesh): string {
-  let id = meshIds.get(mesh);
-  if (id === undefined) {
-    const hash = createHash('sha1');
-    for (const array of [mesh.positions, mesh.indices, mesh.normals, mesh.uvs]) {
-      hash.update(`${array?.length ?? 0};`).update(array ?? '');
-    }
-    meshIds.set(mesh, (id = hash.digest('base64url').slice(0, 16)));
-  }
-  return id;
 }
 
 class MaterialList {

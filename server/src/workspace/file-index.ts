@@ -17,6 +17,8 @@ const NO_PATHS: readonly string[] = [];
 export class FileIndex {
   private listing: readonly string[] | undefined;
   private readonly keysByPath = new Map<string, readonly string[]>();
+  /** Those whose keys came from their text, and not from their name alone. */
+  private readonly pathsRead = new Set<string>();
   private readonly changedPaths = new Set<string>();
   private pathsByKey = new Map<string, string[]>();
 
@@ -38,7 +40,7 @@ export class FileIndex {
   }
 
   changed(path: string): void {
-    if (this.keysByPath.has(path)) this.changedPaths.add(path);
+    if (this.pathsRead.has(path)) this.changedPaths.add(path);
   }
 
   private catchUp(): void {
@@ -67,7 +69,10 @@ export class FileIndex {
   }
 
   private scan(path: string): readonly string[] {
-    const read = (): SourceFile | undefined => unlessRefused(() => this.workspace.glance(path));
+    const read = (): SourceFile | undefined => {
+      this.pathsRead.add(path);
+      return unlessRefused(() => this.workspace.glance(path));
+    };
     const keys = Array.from(new Set(this.indexer.keysOf(path, read)), detach);
     this.keysByPath.set(path, keys);
     return keys;

@@ -45,12 +45,16 @@ export interface Uses {
   /** In the order of the text. */
   readonly uses: readonly NameUse[];
   readonly calls: readonly Call[];
+}
+
+/** What checks look at besides. */
+interface UsesAndOperators extends Uses {
   readonly operations: readonly Operation[];
   /** Of a chain, only the outermost. */
   readonly conditionals: readonly Conditional[];
 }
 
-export function usesIn(statements: readonly Statement[]): Uses {
+export function usesIn(statements: readonly Statement[]): UsesAndOperators {
   const collector = new Collector();
   for (const statement of statements) collector.statement(statement);
   return collector;
@@ -77,7 +81,7 @@ export function argumentFor({ context, name, within }: NameUse): Name | undefine
   return context === 'self' ? within?.parameters.find((parameter) => parameter.name === name) : undefined;
 }
 
-class Collector implements Uses {
+class Collector implements UsesAndOperators {
   readonly uses: NameUse[] = [];
   readonly calls: Call[] = [];
   readonly operations: Operation[] = [];

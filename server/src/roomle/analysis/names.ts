@@ -1,3 +1,4 @@
+import { remember } from '../../remember';
 import { encloses, spanAt } from '../../text/span';
 import type { Document } from '../../workspace/project';
 import { CONSTANTS } from '../builtins/constants';
@@ -28,9 +29,7 @@ type Viewpoint = Pick<NameUse, 'context' | 'within'>;
 const knownNames = new WeakMap<Document, Names>();
 
 export function namesOf(document: Document): Names {
-  let names = knownNames.get(document);
-  if (!names) knownNames.set(document, (names = new Names(document)));
-  return names;
+  return remember(knownNames, document, () => new Names(document));
 }
 
 /** The names of another component, as seen from a document's project. */

@@ -1,15 +1,15 @@
+import { remember } from '../../remember';
 import type { Component } from '../component/component';
 
 const knownKeys = new WeakMap<Component, ReadonlySet<string>>();
 
 /** The keys of a component's own parameters, then of those that it supersedes. */
 export function parameterKeysOf(component: Component): ReadonlySet<string> {
-  let keys = knownKeys.get(component);
-  if (!keys) {
-    keys = new Set([...component.parameterByKey.keys(), ...supersededKeysOf(component)]);
-    knownKeys.set(component, keys);
-  }
-  return keys;
+  return remember(
+    knownKeys,
+    component,
+    () => new Set([...component.parameterByKey.keys(), ...supersededKeysOf(component)]),
+  );
 }
 
 export function supersededKeysOf({ subComponents }: Component): string[] {

@@ -4,7 +4,7 @@ import type { Call, FunctionDefinition, Name, Script, Statement } from '../synta
 import { argumentFor, type NameUse, type Uses, usesIn, variableUse } from './name-uses';
 
 /** What a script does with names, whatever place it stands in. Spans are the script's. */
-interface ScriptFacts extends Pick<Uses, 'uses' | 'calls'> {
+interface ScriptFacts extends Uses {
   /** Nested ones too, which the kernel makes known to the whole rest of the script. */
   readonly functions: readonly FunctionDefinition[];
   readonly functionsByName: ReadonlyMap<string, readonly FunctionDefinition[]>;

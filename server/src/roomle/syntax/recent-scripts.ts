@@ -12,7 +12,7 @@ const LONGEST_KEYSTROKE = 32;
 
 /** The newest versions of the scripts that were parsed last. A script has no name, so they are found by resemblance. */
 export class RecentScripts {
-  /** The newest first. */
+  /** The newest last. */
   private readonly versions: Version[] = [];
   private characters = 0;
 
@@ -20,10 +20,10 @@ export class RecentScripts {
 
   add(lowered: LoweredScript, nesting: number): void {
     const { versions, most } = this;
-    versions.unshift({ lowered, nesting });
+    versions.push({ lowered, nesting });
     this.characters += lowered.text.length;
     while (versions.length > most.scripts || (versions.length > 1 && this.characters > most.characters)) {
-      this.remove(versions.length - 1);
+      this.remove(0);
     }
   }
 
@@ -34,7 +34,7 @@ export class RecentScripts {
     // Where less than half has changed, the first or the last quarter has not.
     const head = text.slice(0, text.length >> 2);
     const tail = text.slice(text.length - head.length);
-    for (let index = 0; index < this.versions.length && leastChange > 0; index++) {
+    for (let index = this.versions.length - 1; index >= 0 && leastChange > 0; index--) {
       const version = this.versions[index];
       const known = version?.nesting === nesting ? version.lowered.text : '';
       if (Math.abs(known.length - text.length) >= leastChange) continue;

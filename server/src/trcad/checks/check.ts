@@ -1,4 +1,5 @@
 import type { Finding, Fix, Rule } from '../../language/checking';
+import { remember } from '../../remember';
 import type { SyntaxProblem } from '../../syntax/problem';
 import type { TextEdit } from '../../text/edit';
 import type { Project } from '../../workspace/project';
@@ -36,8 +37,9 @@ export function nodesOf<Kind extends SyntaxNode['kind']>(
   kind: Kind,
 ): (SyntaxNode & { kind: Kind })[] {
   const { script } = unit;
-  const byKind = nodesByKind.get(script) ?? groupBy(descendantsOf(script.statements), (node) => node.kind);
-  nodesByKind.set(script, byKind);
+  const byKind = remember(nodesByKind, script, () =>
+    groupBy(descendantsOf(script.statements), (node) => node.kind),
+  );
   return (byKind.get(kind) ?? []) as (SyntaxNode & { kind: Kind })[];
 }
 

@@ -1,3 +1,4 @@
+import { remember } from '../../remember';
 import { lastAtMost } from '../../text/search';
 import { touches } from '../../text/span';
 import type { Unit } from '../analysis/package';
@@ -66,8 +67,7 @@ const tokenStarts = new WeakMap<Script, readonly number[]>();
 
 /** That of the last token that starts at or before the offset, or -1. */
 export function tokenIndexAt(script: Script, offset: number): number {
-  let starts = tokenStarts.get(script);
-  if (!starts) tokenStarts.set(script, (starts = script.tokens.map(({ span }) => span.start)));
+  const starts = remember(tokenStarts, script, () => script.tokens.map(({ span }) => span.start));
   return lastAtMost(starts, offset);
 }
 

@@ -5,7 +5,7 @@ import { quoted, toBoolean, toText } from '../../runtime/values/conversion';
 import type { Value } from '../../runtime/values/value';
 import type { Builtin } from '../builtin';
 import { signature } from '../signature';
-import { materialProperty } from './material-properties';
+import { materialProperty } from '../../runtime/geometry/materials/definitions';
 
 /** What the kernel answers when the configurator has set nothing. */
 const ENVIRONMENT = new Map<string, Value>([

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { digestOfMesh } from '../../../geometry/digest';
 import type { Mesh } from '../../../geometry/mesh';
 import { IDENTITY, translation } from '../../../geometry/transform';
 import { Refusal } from '../../../refusal';
@@ -60,7 +60,7 @@ function drawMesh(call: Call): void {
     normals: perVertex(values[3], 'Vector3f', vertices.length),
   };
   const surface = { materialId: '', uvTransform: hasUvs ? IDENTITY : toUvTransform(values.slice(2), frame) };
-  addPrimitive(call, [surface], keyOf(mesh), (writer) =>
+  addPrimitive(call, [surface], `mesh ${digestOfMesh(mesh)}`, (writer) =>
     writeTriangles(writer, { mesh, transform: IDENTITY }),
   );
 }
@@ -89,13 +89,6 @@ function flatten(vectors: readonly Value[]): Float32Array {
   const numbers: number[] = [];
   for (const vector of vectors) if (isVector(vector)) numbers.push(...vector);
   return new Float32Array(numbers);
-}
-
-function keyOf({ positions, indices, uvs, normals }: Mesh): string {
-  const hash = createHash('sha1');
-  for (const numbers of [positions, indices, uvs, normals])
-    hash.update(`${numbers?.length}`).update(numbers ?? '');
-  return `mesh ${hash.digest('hex')}`;
 }
 
 function drawExternalMesh(call: Call): void {

@@ -1,6 +1,6 @@
 import type { Control } from '../../../model/control';
-import type { ParameterState } from '../instance/parameter-state';
-import { controlsOf } from '../presentation/controls';
+import type { OfferedParameter } from '../instance/supersedings';
+import { controlOf, inDisplayOrder } from '../presentation/controls';
 import type { Member } from './member';
 
 /** The values of the global parameters of a product, which components that are added take over. */
@@ -11,7 +11,10 @@ export class GlobalValues {
   follow(members: readonly Member[]): void {
     const values = new Map<string, string>();
     const disputed = new Set<string>();
-    for (const [key, { text }] of members.flatMap(globalParametersOf)) {
+    for (const {
+      key,
+      state: { text },
+    } of members.flatMap(globalParametersOf)) {
       if (!values.has(key)) values.set(key, text);
       else if (values.get(key) !== text) disputed.add(key);
     }
@@ -24,9 +27,9 @@ export class GlobalValues {
   }
 
   handTo(member: Member): void {
-    for (const [key, { enabled }] of globalParametersOf(member)) {
+    for (const { key, state } of globalParametersOf(member)) {
       const text = this.values.get(key);
-      if (enabled && text !== undefined && member.instance.write(key, text)) member.isStale = true;
+      if (state.enabled && text !== undefined && member.instance.write(key, text)) member.isStale = true;
     }
   }
 
@@ -34,10 +37,9 @@ export class GlobalValues {
   controls(members: readonly Member[]): Control[] {
     const merged = new Map<string, Control>();
     for (const member of members) {
-      const parameters = new Map(globalParametersOf(member));
-      for (const own of parameters.size > 0 ? controlsOf(member.instance) : []) {
-        const visible = parameters.get(own.key)?.visibleAsGlobal;
-        if (visible === undefined) continue;
+      for (const offered of inDisplayOrder(globalParametersOf(member))) {
+        const own = controlOf(offered);
+        const visible = offered.state.visibleAsGlobal;
         const value = this.values.get(own.key) ?? own.value;
         const control = { ...own, value, visible, visibility: visible ? undefined : HIDDEN, global: true };
         const first = merged.get(own.key);
@@ -50,11 +52,8 @@ export class GlobalValues {
 
 const HIDDEN = { text: 'visibleAsGlobal is false in every component.' };
 
-export function globalParametersOf({ instance }: Member): [key: string, state: ParameterState][] {
-  return instance
-    .allOffered()
-    .filter(({ state }) => state.definition.global)
-    .map(({ key, state }) => [key, state]);
+export function globalParametersOf({ instance }: Member): OfferedParameter[] {
+  return instance.allOffered().filter(({ state }) => state.definition.global);
 }
 
 function commonControl(first: Control, other: Control): Control {

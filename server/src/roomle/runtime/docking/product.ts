@@ -63,7 +63,7 @@ export class Product {
 
   setGlobal(key: string, text: string): void {
     const holders = this.members().filter((member) =>
-      globalParametersOf(member).some(([own]) => own === key),
+      globalParametersOf(member).some((own) => own.key === key),
     );
     if (holders.length === 0) throw new Refusal(`There is no global parameter ${quoted(key)}.`);
     for (const { instance } of holders) requireSettable(instance, key, text);

@@ -1,5 +1,6 @@
 import type { Mesh } from '../../../geometry/mesh';
 import { Recent } from '../../../geometry/recent';
+import { remember } from '../../../remember';
 
 /** The meshes that one call makes, each under a number that says which surface it gets. */
 export type MeshSet = ReadonlyMap<number, Mesh>;
@@ -25,9 +26,7 @@ let nextMeshId = 0;
 
 /** Stands for a mesh in the key of what is made from it. */
 export function meshId(mesh: Mesh): number {
-  let id = meshIds.get(mesh);
-  if (id === undefined) meshIds.set(mesh, (id = nextMeshId++));
-  return id;
+  return remember(meshIds, mesh, () => nextMeshId++);
 }
 
 function bytesOf(meshes: MeshSet, key: string): number {

@@ -1,3 +1,4 @@
+import { remember } from '../../../remember';
 import type { JsonScalar } from '../../component/fields';
 import type { Option, Parameter, ParameterType } from '../../component/parameter';
 import { constantText } from '../values/json-value';
@@ -29,9 +30,7 @@ interface Fault {
 const known = new WeakMap<Parameter, DeclaredValues>();
 
 export function declaredValuesOf(parameter: Parameter): DeclaredValues {
-  let values = known.get(parameter);
-  if (!values) known.set(parameter, (values = convertAll(parameter)));
-  return values;
+  return remember(known, parameter, () => convertAll(parameter));
 }
 
 function convertAll(parameter: Parameter): DeclaredValues {

@@ -1,3 +1,4 @@
+import { remember } from '../../../remember';
 import { factsOf } from '../../analysis/script-facts';
 import type { Component } from '../../component/component';
 import type { Labelled, Scripted } from '../../component/fields';
@@ -13,10 +14,7 @@ const declaresByComponent = new WeakMap<Component, boolean>();
  */
 export function runDeclaringScripts(component: ComponentInstance): void {
   const { definition } = component;
-  let isNeeded = declaresByComponent.get(definition);
-  if (isNeeded === undefined)
-    declaresByComponent.set(definition, (isNeeded = hasDeclaringScripts(definition)));
-  if (!isNeeded) return;
+  if (!remember(declaresByComponent, definition, () => hasDeclaringScripts(definition))) return;
   controlsOf(component);
   partOf(component, { size: 1, count: 1 }, [], []);
 }

@@ -3,14 +3,16 @@ import { LimitExceeded } from '../../../limits';
 import type { Limits } from '../../../settings';
 import type { SyntaxProblem } from '../../../syntax/problem';
 import type { Location } from '../../../text/span';
-import { factsOf, libraryOf } from '../../analysis/script-facts';
+import { usesIn } from '../../analysis/name-uses';
+import { libraryOf } from '../../analysis/script-facts';
 import { takes } from '../../builtins/signature';
 import { findBuiltin } from '../../builtins/table';
 import type { Component } from '../../component/component';
 import type { ScriptSite } from '../../component/fields';
 import type { ScriptKind } from '../../schema/script-kind';
 import { parseJson } from '../../syntax/parse-json';
-import type { Call, Script } from '../../syntax/script';
+import type { Call, FunctionDefinition, Script } from '../../syntax/script';
+import { functionsDefinedIn } from '../interpreter/program';
 
 interface FaultyCall {
   readonly callee: Call['callee'];
@@ -49,9 +51,10 @@ function requireRunnable({ embedded, schema }: ScriptSite, component: Component,
 function faultyCallsIn(script: Script, kind: ScriptKind): readonly FaultyCall[] {
   const known = knownFaultyCalls.get(script);
   if (known?.kind === kind) return known.calls;
+  const definitions = functionsDefinedIn(script);
   const calls: FaultyCall[] = [];
-  for (const call of factsOf(script).calls) {
-    const fault = faultOf(call, script, kind);
+  for (const call of usesIn(script.statements).calls) {
+    const fault = faultOf(call, definitions, kind);
     if (fault) calls.push({ callee: call.callee, fault });
   }
   knownFaultyCalls.set(script, { kind, calls });
@@ -64,10 +67,14 @@ function refusalFor({ message, tooDeep }: SyntaxProblem, location: Location, lim
     : new DoesNotLoad(message, location);
 }
 
-function faultOf(call: Call, script: Script, kind: ScriptKind): string | undefined {
+function faultOf(
+  call: Call,
+  definitions: ReadonlyMap<string, FunctionDefinition>,
+  kind: ScriptKind,
+): string | undefined {
   const { name } = call.callee;
   if (libraryOf(call) !== undefined) return undefined;
-  const local = factsOf(script).functionsByName.get(name)?.[0];
+  const local = definitions.get(name);
   if (local && local.span.end <= call.span.start) return undefined;
   const builtin = findBuiltin(name);
   if (!builtin) {

@@ -1,3 +1,4 @@
+import { remember } from '../../../remember';
 import type { Component, SubComponent } from '../../component/component';
 import type { Assignment } from '../../component/fields';
 import { areEqual } from '../values/comparison';
@@ -130,9 +131,7 @@ export class SubComponentState {
 const usesObjectByComponent = new WeakMap<Component, boolean>();
 
 function usesObject(component: Component): boolean {
-  const uses = usesObjectByComponent.get(component) ?? /\bobject\./.test(component.file.text);
-  usesObjectByComponent.set(component, uses);
-  return uses;
+  return remember(usesObjectByComponent, component, () => /\bobject\./.test(component.file.text));
 }
 
 function haveSameValues(a: readonly AssignedValue[], b: readonly AssignedValue[]): boolean {

@@ -59,7 +59,7 @@ function compileResult(expression: Expression, functions: LocalFunctions): Evalu
 }
 
 /** A definition counts wherever it stands, even in a branch that does not run. Of two the first wins. */
-function functionsDefinedIn(script: Script): Map<string, FunctionDefinition> {
+export function functionsDefinedIn(script: Script): Map<string, FunctionDefinition> {
   const definitions = new Map<string, FunctionDefinition>();
   if (!script.text.includes('function')) return definitions;
   visitScript(script, (node) => {

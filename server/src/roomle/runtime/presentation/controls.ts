@@ -22,10 +22,11 @@ const KINDS: Record<ParameterType, ValueKind> = {
 
 /** In display order, hidden ones included. */
 export function controlsOf(component: ComponentInstance): Control[] {
-  const inOrder = component
-    .allOffered()
-    .sort((a, b) => bySort(a.state.definition.sort, b.state.definition.sort));
-  return inOrder.map(controlOf);
+  return inDisplayOrder(component.allOffered()).map(controlOf);
+}
+
+export function inDisplayOrder(parameters: readonly OfferedParameter[]): OfferedParameter[] {
+  return parameters.toSorted((a, b) => bySort(a.state.definition.sort, b.state.definition.sort));
 }
 
 /** Ascending, with 0 or none last, as Roomle's user interface has it. */

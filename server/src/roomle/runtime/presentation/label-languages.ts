@@ -1,33 +1,39 @@
+import { remember } from '../../../remember';
 import type { Component } from '../../component/component';
 import type { Labelled } from '../../component/fields';
+import type { Parameter } from '../../component/parameter';
 import type { ComponentInstance } from '../instance/instance';
 
-const languagesByComponent = new WeakMap<Component, ReadonlySet<string>>();
+/** The list of a component's parameters outlives most of its versions. */
+const languagesByParameters = new WeakMap<readonly Parameter[], ReadonlySet<string>>();
 
 /** The languages that these components and their subcomponents have labels in. */
 export function labelLanguagesOf(components: readonly ComponentInstance[]): string[] {
-  const definitions = new Set<Component>();
+  const seen = new Set<Component>();
+  const languages = new Set<string>();
   const visit = ({ definition, subComponents }: ComponentInstance): void => {
-    definitions.add(definition);
+    if (!seen.has(definition)) addLanguagesOfComponent(definition, languages);
+    seen.add(definition);
     for (const { instance } of subComponents.values()) if (instance) visit(instance);
   };
   components.forEach(visit);
-  const languages = new Set<string>();
-  for (const definition of definitions)
-    for (const language of languagesOf(definition)) languages.add(language);
   return [...languages].sort();
 }
 
-function languagesOf(component: Component): ReadonlySet<string> {
-  const known = languagesByComponent.get(component);
-  if (known) return known;
+function addLanguagesOfComponent(component: Component, languages: Set<string>): void {
+  const { parameters, parameterGroups } = component;
+  addLanguages(component, languages);
+  for (const group of parameterGroups) addLanguages(group, languages);
+  const ofParameters = remember(languagesByParameters, parameters, () => languagesOf(parameters));
+  for (const language of ofParameters) languages.add(language);
+}
+
+function languagesOf(parameters: readonly Parameter[]): ReadonlySet<string> {
   const languages = new Set<string>();
-  for (const labelled of [component, ...component.parameterGroups]) addLanguages(labelled, languages);
-  for (const parameter of component.parameters) {
+  for (const parameter of parameters) {
     addLanguages(parameter, languages);
     for (const option of parameter.options) addLanguages(option, languages);
   }
-  languagesByComponent.set(component, languages);
   return languages;
 }
 

@@ -4,7 +4,7 @@ import { parameterText } from '../../runtime/instance/parameter-type';
 import { heldBy } from '../held-values';
 import { namesRead } from '../influence/reads';
 import type { ConditionalOption } from '../reach/conditional-options';
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import { Combinations } from '../running/combinations';
 import type { Product } from '../running/product';
 

@@ -4,7 +4,7 @@ import { partListOf } from '../../runtime/part-list/part-list';
 import type { Value } from '../../runtime/values/value';
 import type { Click } from '../click';
 import type { Influence } from '../influence/influence';
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import { FEW_STEPS, Group } from '../running/group';
 import type { Product } from '../running/product';
 import { identityOf, isShown, Simulation } from '../running/simulation';

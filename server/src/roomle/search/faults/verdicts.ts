@@ -2,7 +2,7 @@ import type { Parameter } from '../../component/parameter';
 import { type ConditionalOption, conditionalOptionsOf } from '../reach/conditional-options';
 import type { Survey } from '../reach/survey';
 import { provenUnreachable } from '../reach/unreachable-values';
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import { FEW_STEPS, Group } from '../running/group';
 import type { Product } from '../running/product';
 import { withinLimits } from '../running/schedule';

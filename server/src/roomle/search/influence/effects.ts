@@ -6,7 +6,7 @@ import type { Component, ComponentFunction } from '../../component/component';
 import type { Scripted } from '../../component/fields';
 import { findComponent } from '../../component/find-component';
 import type { Call, Expression, For, If, Name, Operation, Statement } from '../../syntax/script';
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import { ANY_NAME, gateName, graphName, literalOf, type Read, UNKNOWN, UNTRACED, wholeRead } from './reads';
 
 /** What a script reads and writes, without running it. It errs towards too much. */

@@ -7,7 +7,7 @@ import type { Scripted } from '../../component/fields';
 import { findComponent } from '../../component/find-component';
 import type { Parameter } from '../../component/parameter';
 import { canDock, fixedNumber, isNeverShown } from '../../component/traits';
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import { type Effects, EffectTracer } from './effects';
 import { ANY_NAME, gateName, isGateName, type Read, UNKNOWN, UNTRACED, wholeRead } from './reads';
 

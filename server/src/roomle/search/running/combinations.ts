@@ -4,7 +4,7 @@ import { evaluateRange } from '../../runtime/instance/range';
 import type { Value } from '../../runtime/values/value';
 import { heldBy } from '../held-values';
 import { namesRead, UNKNOWN } from '../influence/reads';
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import { Group, MANY_STEPS } from './group';
 import { Probe } from './probe';
 import type { Product } from './product';

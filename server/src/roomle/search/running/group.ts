@@ -1,6 +1,6 @@
 import type { Click } from '../click';
 import { type Literal, UNKNOWN } from '../influence/reads';
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import type { Product } from './product';
 
 /** How scripts use a name, which tells which of its values can make a difference. */

@@ -1,4 +1,4 @@
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 
 /**
  * A set of states, as a node of a decision diagram. A state gives each level one of its values, by index.

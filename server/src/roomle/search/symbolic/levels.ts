@@ -1,5 +1,5 @@
 import type { Value } from '../../runtime/values/value';
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import type { Group } from '../running/group';
 import { identityOf, type Simulation } from '../running/simulation';
 import { valuesToTry } from '../running/values-to-try';

@@ -1,7 +1,7 @@
 import type { Parameter } from '../../component/parameter';
 import { heldBy, textOfConstant } from '../held-values';
 import { isGateName, namesRead, type Read } from '../influence/reads';
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import type { Group } from '../running/group';
 import { Probe } from '../running/probe';
 import { Simulation } from '../running/simulation';

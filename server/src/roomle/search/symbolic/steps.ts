@@ -1,4 +1,4 @@
-import { remember } from '../remember';
+import { remember } from '../../../remember';
 import { ALL, childOf, type Diagrams, NONE, type States } from './diagrams';
 
 /** In the states of `guard`, the written levels take any of the values that `target` gives them. */

@@ -1,5 +1,6 @@
 import { compose, IDENTITY } from '../../../geometry/transform';
 import type { Budget } from '../../../limits';
+import { remember } from '../../../remember';
 import { modified, type Solid, union } from '../solid';
 import { admitTriangles } from '../tessellation';
 import { Finish } from './finish';
@@ -16,9 +17,7 @@ const knownBodies = new WeakMap<Solid, readonly Body[]>();
 
 /** Operands of a union that lie apart need no Boolean, and copies among them share their triangles. */
 export function bodiesOf(whole: Solid, budget: Budget): readonly Body[] {
-  let bodies = knownBodies.get(whole);
-  if (!bodies) knownBodies.set(whole, (bodies = findBodies(whole, budget)));
-  return bodies;
+  return remember(knownBodies, whole, () => findBodies(whole, budget));
 }
 
 function findBodies(whole: Solid, budget: Budget): Body[] {

@@ -1,7 +1,8 @@
 import type { Transform } from '../../../geometry/transform';
 import type { Budget } from '../../../limits';
+import { remember } from '../../../remember';
 import type { Form } from '../forms/form';
-import { digest } from '../../../geometry/recent';
+import { digest } from '../../../geometry/digest';
 import type { Derived, Leaf, Operation, Solid } from '../solid';
 import { admitTriangles } from '../tessellation';
 import { Finish } from './finish';
@@ -31,9 +32,7 @@ export interface Plan extends Input {
 const plans = new WeakMap<Solid, Plan>();
 
 export function planOf(solid: Solid, budget: Budget): Plan {
-  let plan = plans.get(solid);
-  if (!plan) plans.set(solid, (plan = new Planner(budget).plan(solid)));
-  return plan;
+  return remember(plans, solid, () => new Planner(budget).plan(solid));
 }
 
 class Planner {

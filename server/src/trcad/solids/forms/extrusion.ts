@@ -3,7 +3,7 @@ import { Fault } from '../../builtins/call';
 import { requireInReach } from '../bounds';
 import { type Curve, isClosed } from '../curves/curve';
 import { flatten, type Sketch } from '../curves/sketch';
-import { digest } from '../../../geometry/recent';
+import { digest } from '../../../geometry/digest';
 import { leaf, modified, type Solid } from '../solid';
 import { admitTriangles, type Setting, smoothAngleFor } from '../tessellation';
 import { mix, X_AXIS, Y_AXIS, Z_AXIS } from '../vectors';

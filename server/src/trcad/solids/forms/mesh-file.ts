@@ -1,10 +1,11 @@
+import { digest } from '../../../geometry/digest';
 import { readStl } from '../../../geometry/import/stl';
 import { readThreeMf } from '../../../geometry/import/three-mf';
 import { type Budget, LimitExceeded } from '../../../limits';
 import { Refusal } from '../../../refusal';
 import { hasEnding } from '../../../workspace/paths';
 import { type Call, Fault } from '../../builtins/call';
-import { digest, Recent } from '../../../geometry/recent';
+import { Recent } from '../../../geometry/recent';
 import { leaf, type Solid, union } from '../solid';
 import { admitTriangles } from '../tessellation';
 import { closedSurface } from './closed-surface';

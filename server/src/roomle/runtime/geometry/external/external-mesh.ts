@@ -3,7 +3,7 @@ import type { BufferGeometry } from 'three';
 import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js';
 import { PLYLoader } from 'three/examples/jsm/loaders/PLYLoader.js';
 import type { Mesh, PlacedMesh } from '../../../../geometry/mesh';
-import { digest } from '../../../../geometry/recent';
+import { digest } from '../../../../geometry/digest';
 import { compose, scaling, type Transform } from '../../../../geometry/transform';
 import { describeError, Refusal } from '../../../../refusal';
 import type { Indexer } from '../../../../workspace/file-index';

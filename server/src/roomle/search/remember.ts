@@ -1,6 +1,0 @@
-/** What the map has for the key, computed first if it has nothing. */
-export function remember<Key, Value>(known: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  let value = known.get(key);
-  if (value === undefined) known.set(key, (value = compute()));
-  return value;
-}

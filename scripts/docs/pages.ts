@@ -1,8 +1,8 @@
 import type { Rule } from '../../server/src/language/checking';
-import { referencePages as roomlePages } from '../../server/src/roomle/editing/reference';
+import { referencePages as roomlePages } from '../../server/src/roomle/editing/documentation/reference-pages';
 import { CHECKERS } from '../../server/src/service/languages';
 import { codeBlock } from '../../server/src/text/markdown';
-import { referencePages as trcadPages } from '../../server/src/trcad/editing/reference';
+import { referencePages as trcadPages } from '../../server/src/trcad/editing/reference-pages';
 
 /** The folders below `docs` that hold nothing but generated pages. */
 export const GENERATED_FOLDERS = ['diagnostics', 'reference'];

@@ -4,7 +4,7 @@ import { LimitExceeded } from '../limits';
 import { describeError } from '../refusal';
 import type { Target } from '../service/evaluator';
 import { disk } from '../workspace/disk';
-import { hasEnding, homeFolder, isInside } from '../workspace/paths';
+import { hasEnding, homeFolder, isInside, SOURCE_ENDINGS } from '../workspace/paths';
 import { Workspace } from '../workspace/workspace';
 import { loadSettings, type SettingsOptions } from './settings-file';
 import { UsageError } from './terminal';
@@ -30,7 +30,7 @@ export function findInputs(paths: readonly string[], workspace: Workspace, optio
   const inputs = paths.flatMap((path): Input[] => {
     if (!isFolder(path)) return [namedFile(path, options)];
     const folder = resolve(path);
-    const files = workspace.filesUnder(folder).filter((file) => hasEnding(file, '.sps', '.json'));
+    const files = workspace.filesUnder(folder).filter((file) => hasEnding(file, ...SOURCE_ENDINGS));
     return files.map((file) => ({ path: file, scope: scopeOf(file, options, folder), isNamed: false }));
   });
   return [...new Map(inputs.map((input) => [input.path, input])).values()];

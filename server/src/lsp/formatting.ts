@@ -2,7 +2,7 @@ import { Refusal, unlessRefused } from '../refusal';
 import { formattingEdits, languageOf } from '../service/languages';
 import { applyEdits } from '../text/edit';
 import { touches } from '../text/span';
-import { hasEnding } from '../workspace/paths';
+import { COMPONENT_ENDINGS, hasEnding } from '../workspace/paths';
 import { replaceText } from '../workspace/replace-file';
 import { toSpan, toTextEdits, uriOf } from './convert';
 import type { Session } from './session';
@@ -40,7 +40,9 @@ export function provideFormatting(session: Session): void {
     const { folders, workspace } = session;
     const paths = new Set(folders.flatMap((folder) => workspace.filesUnder(folder)));
     const isComponent = (path: string): boolean => {
-      const file = hasEnding(path, '.json') ? unlessRefused(() => workspace.glance(path)) : undefined;
+      const file = hasEnding(path, ...COMPONENT_ENDINGS)
+        ? unlessRefused(() => workspace.glance(path))
+        : undefined;
       return file !== undefined && languageOf(file)?.id === 'rcjson';
     };
     return [...paths].filter(isComponent).map((path) => uriOf(session, path));

@@ -4,7 +4,7 @@ import * as lsp from 'vscode-languageserver/node';
 import type { OutlineItem, SymbolKind } from '../language/editing';
 import { unlessRefused } from '../refusal';
 import type { SourceFile } from '../text/source-file';
-import { hasEnding } from '../workspace/paths';
+import { hasEnding, SOURCE_ENDINGS } from '../workspace/paths';
 import { toRange, uriOf } from './convert';
 import type { Session } from './session';
 
@@ -76,7 +76,7 @@ function abbreviationPattern(query: string): RegExp {
 
 function candidatePaths({ folders, workspace, openDocuments }: Session): Set<string> {
   const saved = folders.flatMap((folder) => workspace.filesUnder(folder));
-  return new Set([...openDocuments.keys(), ...saved.filter((path) => hasEnding(path, '.sps', '.json'))]);
+  return new Set([...openDocuments.keys(), ...saved.filter((path) => hasEnding(path, ...SOURCE_ENDINGS))]);
 }
 
 function symbolsIn(session: Session, path: string): lsp.WorkspaceSymbol[] {

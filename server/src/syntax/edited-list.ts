@@ -1,7 +1,7 @@
 import { editBetween } from '../text/edit';
+import { countWhile } from '../text/search';
 import type { Span } from '../text/span';
 import type { ListKind } from './holes';
-import { countWhile } from './spans';
 
 /** What has become of a text. */
 export interface Change {

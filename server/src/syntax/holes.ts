@@ -1,9 +1,8 @@
 import { editBetween } from '../text/edit';
-import { lastAtMost } from '../text/search';
-import { type Span } from '../text/span';
+import { countWhile, lastAtMost } from '../text/search';
+import { shiftSpan, type Span } from '../text/span';
 import type { GrammarName } from './grammar';
-import { withTree } from './incremental-parser';
-import { countWhile, shiftSpan } from './spans';
+import { withTree } from './parse-tree';
 import { readTree, type TreeReader } from './tree-reader';
 
 /** What a later version needs to know of a lowering. Both lists are in ascending order. */

@@ -1,6 +1,6 @@
 import type { Tree, TreeCursor } from 'web-tree-sitter';
 import type { Span } from '../text/span';
-import { detach } from './detach';
+import { detach } from '../text/detach';
 
 /** The type that the reader shows behind the last child of a node. */
 export const END = 'end of node';

@@ -25,3 +25,7 @@ export function encloses(outer: Span, inner: Span): boolean {
 export function meets(a: Span, b: Span): boolean {
   return a.start <= b.end && b.start <= a.end;
 }
+
+export function shiftSpan({ start, end }: Span, distance: number): Span {
+  return { start: start + distance, end: end + distance };
+}

@@ -1,5 +1,6 @@
 import { unlessRefused } from '../refusal';
-import { detach } from '../syntax/detach';
+import { sameItems } from '../same-items';
+import { detach } from '../text/detach';
 import type { SourceFile } from '../text/source-file';
 import { hasEnding } from './paths';
 import type { Workspace } from './workspace';
@@ -77,8 +78,4 @@ export class FileIndex {
     this.keysByPath.set(path, keys);
     return keys;
   }
-}
-
-export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }

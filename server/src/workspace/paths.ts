@@ -1,5 +1,8 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 
+export const COMPONENT_ENDINGS = ['.json', '.rcjson'] as const;
+export const SOURCE_ENDINGS = ['.sps', ...COMPONENT_ENDINGS] as const;
+
 export function hasEnding(path: string, ...endings: readonly string[]): boolean {
   const lowerCase = path.toLowerCase();
   return endings.some((ending) => lowerCase.endsWith(ending));

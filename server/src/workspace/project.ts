@@ -1,7 +1,8 @@
 import { InaccessiblePath, Refusal } from '../refusal';
+import { sameItems } from '../same-items';
 import type { Settings } from '../settings';
 import type { SourceFile } from '../text/source-file';
-import { type Indexer, sameItems } from './file-index';
+import type { Indexer } from './file-index';
 import type { FolderEntry } from './file-system';
 import { hasEnding, isInside } from './paths';
 import type { Workspace } from './workspace';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { BUILTINS } from '../../../server/src/roomle/builtins/table';
 import { componentOf } from '../../../server/src/roomle/component/component-of';
 import { hover } from '../../../server/src/roomle/editing/hover';
-import { referencePages } from '../../../server/src/roomle/editing/reference';
+import { referencePages } from '../../../server/src/roomle/editing/documentation/reference-pages';
 import { COMPONENT } from '../../../server/src/roomle/schema/component-keys';
 import { rootPlace, walkPlaces } from '../../../server/src/roomle/schema/place';
 import { listener, startModule } from '../../kernel/wasm';

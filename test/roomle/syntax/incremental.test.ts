@@ -15,7 +15,7 @@ import { childrenOf, jsonChildrenOf } from '../../../server/src/roomle/syntax/wa
 import { DEFAULT_SETTINGS } from '../../../server/src/settings';
 import { changeBetween } from '../../../server/src/syntax/edited-list';
 import { lowerAround } from '../../../server/src/syntax/holes';
-import { withTree } from '../../../server/src/syntax/incremental-parser';
+import { withTree } from '../../../server/src/syntax/parse-tree';
 import { SourceFile } from '../../../server/src/text/source-file';
 import type { Span } from '../../../server/src/text/span';
 import { runs } from '../../support/runs';

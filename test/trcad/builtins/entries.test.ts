@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { referencePages } from '../../../server/src/trcad/editing/reference';
+import { referencePages } from '../../../server/src/trcad/editing/reference-pages';
 import { BUILTIN_ENTRIES } from '../corpus';
 import { draw } from '../solids/draw';
 

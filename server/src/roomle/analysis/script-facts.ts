@@ -1,4 +1,4 @@
-import { lastStartingBy } from '../../syntax/spans';
+import { lastStartingBy } from '../../text/search';
 import { touches } from '../../text/span';
 import type { Call, FunctionDefinition, Name, Script, Statement } from '../syntax/script';
 import { argumentFor, type NameUse, type Uses, usesIn, variableUse } from './name-uses';

@@ -1,5 +1,6 @@
 import { unlessRefused } from '../../refusal';
 import type { Indexer } from '../../workspace/file-index';
+import { COMPONENT_ENDINGS } from '../../workspace/paths';
 import type { Document } from '../../workspace/project';
 import { componentIdOf } from '../recognise';
 import type { Component } from './component';
@@ -7,7 +8,7 @@ import { componentOf } from './component-of';
 
 /** Finds the files of a workspace by the id of their component. */
 export const COMPONENT_IDS: Indexer = {
-  endings: ['.json'],
+  endings: COMPONENT_ENDINGS,
   keysOf(_path, read) {
     const id = componentIdOf(read()?.text ?? '');
     return id === undefined ? [] : [id];

@@ -1,4 +1,4 @@
-import { lastStartingBy } from '../../syntax/spans';
+import { lastStartingBy } from '../../text/search';
 import type { Callee } from '../analysis/meaning';
 import type { Names } from '../analysis/names';
 import type { ScriptSite } from '../component/fields';

@@ -1,10 +1,9 @@
 import type { Limits } from '../../settings';
 import { type Change, changeBetween, editedList, spanAround } from '../../syntax/edited-list';
-import { withTree } from '../../syntax/incremental-parser';
+import { withTree } from '../../syntax/parse-tree';
 import { deepestNesting } from '../../syntax/problem-list';
-import { shiftSpan } from '../../syntax/spans';
 import { readTree } from '../../syntax/tree-reader';
-import type { Span } from '../../text/span';
+import { shiftSpan, type Span } from '../../text/span';
 import { afterEditInToken } from './edit-in-token';
 import { type LoweredScript, lowerScript } from './lower-script';
 import { BRANCHES, STATEMENTS } from './reuse-script';

@@ -1,4 +1,4 @@
-import { detach } from '../../syntax/detach';
+import { detach } from '../../text/detach';
 import { type Change, changeBetween, editedList, spanAround } from '../../syntax/edited-list';
 import type { Span } from '../../text/span';
 import type { JsonNode, JsonProperty, JsonString } from './json';

@@ -1,4 +1,4 @@
-import { detach } from '../../syntax/detach';
+import { detach } from '../../text/detach';
 import { type Change, editedList } from '../../syntax/edited-list';
 import { encloses, type Span } from '../../text/span';
 import { nameNode, numberNode } from './lower-expression';

@@ -1,5 +1,5 @@
 import { Holes, type ListKind, type Lowered } from '../../syntax/holes';
-import { shiftSpan } from '../../syntax/spans';
+import { shiftSpan } from '../../text/span';
 import type { JsonNode, JsonProperty, JsonString } from './json';
 
 export const PROPERTIES: ListKind<JsonProperty> = { spanOf: ({ span }) => span, shift: shiftProperty };

@@ -1,5 +1,5 @@
 import { Holes, type ListKind, type Lowered } from '../../syntax/holes';
-import { shiftSpan } from '../../syntax/spans';
+import { shiftSpan } from '../../text/span';
 import type { Argument, Block, Expression, If, Name, OperationStep, Script, Statement } from './script';
 
 type Branch = If['branches'][number];

@@ -1,6 +1,6 @@
 import type { Tree, TreeCursor } from 'web-tree-sitter';
 import type { GrammarName } from '../../syntax/grammar';
-import { withTree } from '../../syntax/incremental-parser';
+import { withTree } from '../../syntax/parse-tree';
 import type { Span } from '../../text/span';
 
 /** A `space` is a no-break or invisible one. */

@@ -1,4 +1,4 @@
-import { lastStartingBy } from '../../syntax/spans';
+import { lastStartingBy } from '../../text/search';
 import { type Span, touches } from '../../text/span';
 import type { JsonNode, JsonProperty } from './json';
 import type { Expression, Script, Statement } from './script';

@@ -1,5 +1,5 @@
 import type { Reason } from '../../model/control';
-import { sameItems } from '../../workspace/file-index';
+import { sameItems } from '../../same-items';
 import { constantOf } from './constant';
 import { decideExposure, describeExposure, type Exposure, type ExposureLevel, EXPOSURES } from './exposure';
 import type { ExposureSetting, Package, Reference } from './package';

@@ -1,6 +1,7 @@
 import type { Tree } from 'web-tree-sitter';
 import type { Limits } from '../../settings';
-import { IncrementalParser, withTree } from '../../syntax/incremental-parser';
+import { IncrementalParser } from '../../syntax/incremental-parser';
+import { withTree } from '../../syntax/parse-tree';
 import { perFile } from '../../text/per-file';
 import type { SourceFile } from '../../text/source-file';
 import { type ConcreteTree, readConcreteTree } from './concrete';

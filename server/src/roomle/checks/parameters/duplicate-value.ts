@@ -1,6 +1,6 @@
 import type { Option } from '../../component/parameter';
 import { removeMember } from '../../rewrites/json-edits';
-import { textOfConstant } from '../../search/held-values';
+import { textOfConstant } from '../../runtime/instance/held-values';
 import { valueOf } from '../../syntax/json';
 import { type Check, fixOf, relatedAt, repeats } from '../check';
 import { shelfWith } from '../example';

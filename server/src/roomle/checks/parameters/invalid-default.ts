@@ -2,7 +2,7 @@ import { nearestName } from '../../../text/nearest';
 import type { JsonScalar } from '../../component/fields';
 import type { Parameter, Range } from '../../component/parameter';
 import { fixedNumber } from '../../component/traits';
-import { textOfConstant } from '../../search/held-values';
+import { textOfConstant } from '../../runtime/instance/held-values';
 import { type Check, fixOf, type Subject } from '../check';
 import { shelfWith } from '../example';
 import { readsAsBoolean } from '../reads-as-boolean';

@@ -1,7 +1,7 @@
 import type { Related } from '../../../language/checking';
 import type { Span } from '../../../text/span';
 import type { Click } from '../../search/click';
-import { textOfConstant } from '../../search/held-values';
+import { textOfConstant } from '../../runtime/instance/held-values';
 import type { Influence } from '../../search/influence/influence';
 import { shelfWith } from '../example';
 import {

@@ -5,7 +5,7 @@ import type { Option, Parameter } from '../../component/parameter';
 import { fixedNumber } from '../../component/traits';
 import { actionsOf, type Click, type Path } from '../../search/click';
 import type { Examination } from '../../search/examine';
-import { textOfConstant } from '../../search/held-values';
+import { textOfConstant } from '../../runtime/instance/held-values';
 import type { Influence } from '../../search/influence/influence';
 import { relatedAt, type Reporter, type Subject } from '../check';
 

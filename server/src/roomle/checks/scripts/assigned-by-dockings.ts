@@ -1,4 +1,5 @@
 import type { Indexer } from '../../../workspace/file-index';
+import { COMPONENT_ENDINGS } from '../../../workspace/paths';
 import { connectorsOf } from '../../analysis/masks';
 import { canDock } from '../../component/traits';
 import type { Subject } from '../check';
@@ -9,7 +10,7 @@ const ASSIGNMENTS = /"assignmentsOn\w+"\s*:\s*\{((?:"[^"\\]*(?:\\.[^"\\]*)*"|[^"
 const KEY = /"(\w+)"\s*:/g;
 
 const NAMES_ASSIGNED_TO_NEIGHBOURS: Indexer = {
-  endings: ['.json'],
+  endings: COMPONENT_ENDINGS,
   keysOf(_path, read) {
     const text = read()?.text ?? '';
     const keys = captures(text, ASSIGNMENTS).flatMap((assignments) => captures(assignments, KEY));

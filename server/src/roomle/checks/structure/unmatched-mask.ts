@@ -1,6 +1,7 @@
 import { unlessRefused } from '../../../refusal';
 import { nearestName } from '../../../text/nearest';
 import type { Indexer } from '../../../workspace/file-index';
+import { COMPONENT_ENDINGS } from '../../../workspace/paths';
 import type { Project } from '../../../workspace/project';
 import { namesOf } from '../../analysis/names';
 import { findComponent } from '../../component/find-component';
@@ -46,7 +47,7 @@ const COMPUTED = '';
 
 /** Finds files by `SIDE MASK`. A mask that is not a constant is listed as `COMPUTED`. */
 const MASKS: Indexer = {
-  endings: ['.json'],
+  endings: COMPONENT_ENDINGS,
   keysOf(_path, read) {
     const text = read()?.text ?? '';
     const keys: string[] = [];

@@ -1,6 +1,6 @@
 import { distinct } from '../../../language/distinct';
 import type { Completion } from '../../../language/editing';
-import { lastStartingBy } from '../../../syntax/spans';
+import { lastStartingBy } from '../../../text/search';
 import type { SourceFile } from '../../../text/source-file';
 import { type Span, spanAt, touches } from '../../../text/span';
 import { template } from '../../rewrites/template';

@@ -1,7 +1,8 @@
 import { unlessRefused } from '../../../refusal';
-import { detach } from '../../../syntax/detach';
+import { detach } from '../../../text/detach';
 import type { SourceFile } from '../../../text/source-file';
 import type { Indexer } from '../../../workspace/file-index';
+import { COMPONENT_ENDINGS } from '../../../workspace/paths';
 import type { Document, Project } from '../../../workspace/project';
 import { connectorsOf, maskWords, mayMeet } from '../../analysis/masks';
 import type { Component } from '../../component/component';
@@ -18,7 +19,7 @@ const MENTION =
 
 /** Finds files by what ties them to others, so that a search parses only those that can matter. */
 const MENTIONS: Indexer = {
-  endings: ['.json', '.rcjson'],
+  endings: COMPONENT_ENDINGS,
   keysOf(_path, read) {
     const file = read();
     if (!file || !isComponent(file)) return [];

@@ -1,7 +1,7 @@
 import type { Scripted } from '../../component/fields';
 import type { Parameter } from '../../component/parameter';
 import { parameterText } from '../../runtime/instance/parameter-type';
-import { heldBy } from '../held-values';
+import { heldBy } from '../../runtime/instance/held-values';
 import { namesRead } from '../influence/reads';
 import type { ConditionalOption } from '../reach/conditional-options';
 import { remember } from '../../../remember';

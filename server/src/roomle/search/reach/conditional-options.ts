@@ -1,7 +1,7 @@
 import type { Scripted } from '../../component/fields';
 import type { Option, Parameter } from '../../component/parameter';
 import { type Click, idOf } from '../click';
-import { textOfConstant } from '../held-values';
+import { textOfConstant } from '../../runtime/instance/held-values';
 import type { Product } from '../running/product';
 
 /** An option that has a condition, in a parameter of the component's own. */

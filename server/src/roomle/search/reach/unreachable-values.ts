@@ -1,6 +1,6 @@
 import type { Value } from '../../runtime/values/value';
 import { idOf } from '../click';
-import { heldBy, textOfConstant } from '../held-values';
+import { heldBy, textOfConstant } from '../../runtime/instance/held-values';
 import { namesRead } from '../influence/reads';
 import { Combinations } from '../running/combinations';
 import type { Product } from '../running/product';

@@ -2,7 +2,7 @@ import type { Parameter } from '../../component/parameter';
 import { fixedNumber } from '../../component/traits';
 import { evaluateRange } from '../../runtime/instance/range';
 import type { Value } from '../../runtime/values/value';
-import { heldBy } from '../held-values';
+import { heldBy } from '../../runtime/instance/held-values';
 import { namesRead, UNKNOWN } from '../influence/reads';
 import { remember } from '../../../remember';
 import { Group, MANY_STEPS } from './group';

@@ -3,7 +3,7 @@ import { fixedNumber } from '../../component/traits';
 import { parameterText, typeOf } from '../../runtime/instance/parameter-type';
 import { snapped, type Steps } from '../../runtime/instance/range';
 import type { Value } from '../../runtime/values/value';
-import { heldBy, textOfConstant } from '../held-values';
+import { heldBy, textOfConstant } from '../../runtime/instance/held-values';
 import type { Group } from './group';
 
 /**

@@ -2,7 +2,7 @@ import type { Parameter, Range } from '../../component/parameter';
 import { areSame, parameterText, type ParameterValue } from '../../runtime/instance/parameter-type';
 import { evaluateRange, snapped } from '../../runtime/instance/range';
 import { constantText } from '../../runtime/values/json-value';
-import { heldBy } from '../held-values';
+import { heldBy } from '../../runtime/instance/held-values';
 import { namesRead } from '../influence/reads';
 import { Probe } from '../running/probe';
 import { stepsToTry, valuesToTry } from '../running/values-to-try';

@@ -1,5 +1,5 @@
 import type { Parameter } from '../../component/parameter';
-import { heldBy, textOfConstant } from '../held-values';
+import { heldBy, textOfConstant } from '../../runtime/instance/held-values';
 import { isGateName, namesRead, type Read } from '../influence/reads';
 import { remember } from '../../../remember';
 import type { Group } from '../running/group';

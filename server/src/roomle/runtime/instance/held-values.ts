@@ -1,9 +1,9 @@
-import type { JsonScalar } from '../component/fields';
-import type { Parameter } from '../component/parameter';
-import { converted, parameterText, type ParameterValue, typeOf } from '../runtime/instance/parameter-type';
-import { SILENT } from '../runtime/values/conversion';
-import { constantText } from '../runtime/values/json-value';
-import type { Value } from '../runtime/values/value';
+import type { JsonScalar } from '../../component/fields';
+import type { Parameter } from '../../component/parameter';
+import { converted, parameterText, type ParameterValue, typeOf } from './parameter-type';
+import { SILENT } from '../values/conversion';
+import { constantText } from '../values/json-value';
+import type { Value } from '../values/value';
 
 /** A default or an option as the configurator writes it. Constants that the kernel takes for one have one text. */
 export function textOfConstant(parameter: Parameter, constant: JsonScalar): string {

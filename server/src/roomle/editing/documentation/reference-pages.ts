@@ -1,13 +1,13 @@
-import { paragraphs } from '../../text/markdown';
-import { INTERNAL_VARIABLES } from '../analysis/internal-variables';
-import type { BuiltinDescription } from '../builtins/builtin';
-import { CONSTANTS } from '../builtins/constants';
-import { BUILTINS } from '../builtins/table';
-import { COMPONENT } from '../schema/component-keys';
-import type { KeySchema, ObjectSchema, ValueSchema } from '../schema/schema';
-import { SCRIPT_RIGHTS } from '../schema/script-kind';
-import { CONTEXTS, KEYWORDS } from './documentation/keywords';
-import { documentBuiltin, documentKey, documentTopic } from './documentation/language';
+import { paragraphs } from '../../../text/markdown';
+import { INTERNAL_VARIABLES } from '../../analysis/internal-variables';
+import type { BuiltinDescription } from '../../builtins/builtin';
+import { CONSTANTS } from '../../builtins/constants';
+import { BUILTINS } from '../../builtins/table';
+import { COMPONENT } from '../../schema/component-keys';
+import type { KeySchema, ObjectSchema, ValueSchema } from '../../schema/schema';
+import { SCRIPT_RIGHTS } from '../../schema/script-kind';
+import { CONTEXTS, KEYWORDS } from './keywords';
+import { documentBuiltin, documentKey, documentTopic } from './language';
 
 const CATEGORIES: Record<BuiltinDescription['category'], string> = {
   math: 'Mathematics',

@@ -1,7 +1,7 @@
 // Preloaded into a server, and so into each of its workers. It answers the questions of watched-server.ts.
 const { createHook, executionAsyncResource } = require('node:async_hooks');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { BroadcastChannel, isMainThread } = require('node:worker_threads');
+const { BroadcastChannel, isMainThread, threadId } = require('node:worker_threads');
 
 let timersFired = 0;
 const timerCounter = createHook({
@@ -30,20 +30,25 @@ const channel = new BroadcastChannel('probe');
 channel.unref();
 
 if (isMainThread) {
-  const workers = new Set();
-  process.on('worker', (worker) => workers.add(worker.on('exit', () => workers.delete(worker))));
+  // Only a worker that has said that it listens is waited for.
+  const listening = new Set();
+  let collect;
+  channel.onmessage = ({ data }) => ('answer' in data ? collect(data.answer) : listening.add(data.threadId));
+  process.on('worker', (worker) => {
+    const id = worker.threadId;
+    worker.on('exit', () => listening.delete(id));
+  });
   process.on('message', async (question) => {
+    const asked = [...listening];
     const ofProcess = { residentBytes: process.memoryUsage.rss(), cpu: process.cpuUsage() };
     const byThread = [];
-    const collect = (answer) => {
-      if (byThread.push(answer) > workers.size) process.send({ ...ofProcess, byThread });
-    };
-    channel.onmessage = ({ data }) => collect(data.answer);
-    channel.postMessage({ question });
+    collect = (answer) => byThread.push(answer) > asked.length && process.send({ ...ofProcess, byThread });
+    channel.postMessage({ question, asked });
     collect(await ANSWERS[question]());
   });
 } else {
-  channel.onmessage = async ({ data: { question } }) => {
-    if (question) channel.postMessage({ answer: await ANSWERS[question]() });
+  channel.onmessage = async ({ data: { question, asked } }) => {
+    if (asked?.includes(threadId)) channel.postMessage({ answer: await ANSWERS[question]() });
   };
+  channel.postMessage({ threadId });
 }

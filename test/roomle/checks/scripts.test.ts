@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { expectChecked, fixedMembers, SELF } from './support';
+import { checker } from '../../../server/src/roomle/checks/checker';
+import { fixture } from '../../support/fixture';
+import { expectChecked, fixedMembers, SELF, shelf } from './support';
 
 const DECLARATIONS = `"parameters": [{ "key": "width", "type": "Decimal" },
     { "key": "front", "type": "String", "validValues": ["open", "door"] }],
@@ -117,4 +119,13 @@ test('an early return in a function of the component is reported, and fixed with
 
 test('an old name of a function is replaced', () => {
   expect(fixedMembers('"geometry": "Cube(Vector3f{1, 1, 1});"', 'deprecated')).toBe(`"geometry": "${CUBE}"`);
+});
+
+test.each([
+  ['"label": "size = 2; label = \'a\';"', 'keeps the first value'],
+  ['"geometry": "size = 2;"', 'is not declared'],
+])('a name that only %s assigns %s', (members, said) => {
+  const findings = checker.check(fixture(shelf(`${members}, "articleNr": "'S' | size"`)).document);
+  const messages = findings.filter(({ rule }) => rule.code === 'unknown-name').map(({ message }) => message);
+  expect(messages).toEqual([expect.stringContaining(said)]);
 });

@@ -1,3 +1,4 @@
+import { remember } from '../../../remember';
 import { nearestName } from '../../../text/nearest';
 import { lastAtMost } from '../../../text/search';
 import type { Span } from '../../../text/span';
@@ -7,6 +8,7 @@ import { namesOf } from '../../analysis/names';
 import { factsOf } from '../../analysis/script-facts';
 import type { Component } from '../../component/component';
 import type { ScriptSite } from '../../component/fields';
+import { SCRIPT_RIGHTS } from '../../schema/script-kind';
 import { visitScript } from '../../syntax/walk';
 import type { Subject } from '../check';
 import { misreadGroup } from '../constant-text';
@@ -55,7 +57,13 @@ export const unknownName: ScriptCheck = {
           (mayBeText && !isAssignedAsNumber(site, subject)) ||
           probed?.has(use.name) === true ||
           isAssignedByDocking(use.name, subject) ||
-          isAnOption(written, subject),
+          isAnOption(written, subject) ||
+          isDeclaredInPassing(use, subject),
+      });
+      report({
+        span,
+        message: `'${written}' is assigned only in a script that may not change variables, so it keeps the first value that it gets there. Assign it in onUpdate.`,
+        unless: (subject) => !isDeclaredInPassing(use, subject),
       });
     }
   },
@@ -78,6 +86,23 @@ function unknownUses(scope: ScriptScope): NameUse[] {
   const excused = [...reportedAsUnquoted(scope), ...bareLabels(scope)].sort((a, b) => a.start - b.start);
   const starts = excused.map(({ start }) => start);
   return unknown.filter(({ span }) => (excused[lastAtMost(starts, span.start)]?.end ?? 0) < span.end);
+}
+
+const declaredInPassing = new WeakMap<Component, ReadonlySet<string>>();
+
+/** A condition or a label that assigns a new name declares it for good, which a geometry script does not. */
+function isDeclaredInPassing({ name, context }: NameUse, { component }: Subject): boolean {
+  const names = remember(declaredInPassing, component, () => {
+    const sites = component.scripts.filter(({ schema }) => schema.kind !== 'geometry' && !schema.inert);
+    return new Set(
+      sites.flatMap(({ embedded, schema }) =>
+        SCRIPT_RIGHTS[schema.kind].writes.length > 0
+          ? []
+          : [...factsOf(embedded.script).assigned.keys()].filter((assigned) => assigned !== schema.result),
+      ),
+    );
+  });
+  return context === 'self' && names.has(name);
 }
 
 function namesTestedForNull({ script }: ScriptScope): Set<string> {
@@ -146,10 +171,11 @@ function isAnOption(word: string, subject: Subject): boolean {
     ...superseding.flatMap((entry) => namesOf(subject).definitionOf(entry) ?? []),
   ];
   return components.some((component) => {
-    const values =
-      optionValues.get(component) ??
-      new Set(component.parameters.flatMap(({ options }) => options.map(({ value }) => value.value)));
-    optionValues.set(component, values);
+    const values = remember(
+      optionValues,
+      component,
+      () => new Set(component.parameters.flatMap(({ options }) => options.map(({ value }) => value.value))),
+    );
     return values.has(word);
   });
 }

@@ -4,68 +4,90 @@ import { assetPath } from '../../server/src/assets';
 import { Budget } from '../../server/src/limits';
 import { unlessRefused } from '../../server/src/refusal';
 import { componentIdOf } from '../../server/src/roomle/recognise';
+import type { Evaluation } from '../../server/src/service/evaluator';
 import { DEFAULT_SETTINGS } from '../../server/src/settings';
+import type { SourceFile } from '../../server/src/text/source-file';
 import { Kernel } from '../kernel/kernel';
 import { benchWorkspace } from './bench-workspace';
-import { condense, type Row, sideBySide, timed } from './timing';
+import { condense, milliseconds, type Row, sideBySide, timed } from './timing';
 
-/** One parameter change, and one keystroke, on each component of a folder that draws something. */
-export async function evaluationRows(folder: string, title: string) {
-  const [bench, kernel] = [benchWorkspace(folder), await Kernel.start()];
+type Bench = ReturnType<typeof benchWorkspace>;
+
+/** What is typed behind a number. Each gives a text that was never seen. */
+const TYPED = {
+  'Digit to model': (digits: string) => `.${digits}`,
+  // The space comes and goes, so that no edit stays inside the number.
+  'Other keystroke to model': (digits: string) => `.${digits}${Number(digits) % 2 ? ' ' : ''}`,
+};
+
+/** Parameter changes and keystrokes, on each component of the folders that draws something. */
+export async function evaluationRows(folders: readonly { folder: string; title: string }[]) {
+  const kernel = await Kernel.start();
+  const benches = folders.map(({ folder, title }) => ({ bench: benchWorkspace(folder), title }));
   // An editor runs for hours, so the engine gets one pass to optimise the code of both sides.
-  measureEvaluations(bench, kernel, 0);
-  const { changes, keystrokes } = measureEvaluations(bench, kernel, 100);
-  return [
-    ...condense(`Parameter change, ${title}`, changes),
-    ...condense(`Keystroke to model, ${title}`, keystrokes),
-  ];
+  for (const { bench } of benches) measureEvaluations(bench, kernel);
+  return benches.flatMap(({ bench, title }) =>
+    [...measureEvaluations(bench, kernel)].flatMap(([work, rows]) => condense(`${work}, ${title}`, rows)),
+  );
 }
 
-/** The digits that are typed count on from `typedBefore`, so that no pass repeats a text of another. */
-function measureEvaluations(bench: ReturnType<typeof benchWorkspace>, kernel: Kernel, typedBefore: number) {
-  const [changes, keystrokes]: Row[][] = [[], []];
+function measureEvaluations(bench: Bench, kernel: Kernel) {
+  const rowsByWork = new Map(['Parameter change', ...Object.keys(TYPED)].map((work) => [work, [] as Row[]]));
   for (const file of bench.components()) {
     const evaluation = unlessRefused(() => bench.evaluate(file.path));
-    const sources = bench.sourcesFor(file.path);
-    const load = () => kernel.load({ componentId: componentIdOf(file.text) }, sources);
-    const read = () => [kernel.parameters(), kernel.partList(), kernel.meshes()];
-    if (!evaluation?.model.scene.shapes.length || !load()) continue;
-    const work = basename(file.path);
+    const [componentId, sources] = [componentIdOf(file.text), bench.sourcesFor(file.path)];
+    if (!evaluation?.model.scene.shapes.length || !kernel.load({ componentId }, sources)) continue;
+    const note = (work: string, target: number, times) =>
+      times && rowsByWork.get(work).push({ work: basename(file.path), target, ...times });
 
-    const clicks = clicksOn(evaluation.model.controls);
-    if (clicks.length > 0) {
-      const ours = timed((round) => {
-        const budget = new Budget(DEFAULT_SETTINGS.limits);
-        evaluation.configurator.apply({ kind: 'set', ...clicks[round % clicks.length] }, budget);
-        evaluation.configurator.model({}, budget);
-      });
-      const peer = timed((round) => {
-        const { key, value } = clicks[round % clicks.length];
-        kernel.set(key, value);
-        read();
-      });
-      changes.push({ work, target: 1 / 3, ...sideBySide(60, ours, peer) });
+    note('Parameter change', 1 / 3, measureChanges(evaluation, kernel));
+    const load = (text: string) => kernel.load({ componentId }, sources.set(componentId, text));
+    for (const [work, typed] of Object.entries(TYPED)) {
+      note(work, 1 / 5, measureKeystrokes(file, typed, bench, kernel, load));
     }
-
-    // The digit goes into the first number of the geometry script, and makes a text that was never seen.
-    const place = /"geometry"\s*:\s*"[^"]*?Vector3f\s*\{[^"}]*?[{, ]\d+(?=[ ,}])/.exec(file.text);
-    if (!place) continue;
-    const at = place.index + place[0].length;
-    const typed = (round: number) =>
-      `${file.text.slice(0, at)}.${String(typedBefore + round + 1).padStart(3, '0')}${file.text.slice(at)}`;
-    const ours = timed((round) => {
-      bench.workspace.setBuffer(file.path, typed(round));
-      bench.evaluate(file.path);
-    });
-    const peer = timed((round) => {
-      sources.set(componentIdOf(file.text), typed(round));
-      load();
-      read();
-    });
-    keystrokes.push({ work, target: 1 / 5, ...sideBySide(30, ours, peer) });
     bench.workspace.closeBuffer(file.path);
   }
-  return { changes, keystrokes };
+  return rowsByWork;
+}
+
+const readModel = (kernel: Kernel) => [kernel.parameters(), kernel.partList(), kernel.meshes()];
+
+function measureChanges({ model, configurator }: Evaluation, kernel: Kernel) {
+  const clicks = clicksOn(model.controls);
+  if (clicks.length === 0) return undefined;
+  const ours = timed((round) => {
+    const budget = new Budget(DEFAULT_SETTINGS.limits);
+    configurator.apply({ kind: 'set', ...clicks[round % clicks.length] }, budget);
+    configurator.model({}, budget);
+  });
+  const peer = timed((round) => {
+    const { key, value } = clicks[round % clicks.length];
+    kernel.set(key, value);
+    readModel(kernel);
+  });
+  return sideBySide(60, ours, peer);
+}
+
+/** Counted for each file, because more than three decimals would give the same 32-bit float, and the same mesh. */
+const keystrokesByPath = new Map<string, number>();
+
+/** They go behind the first number of the geometry script. */
+function measureKeystrokes({ path, text }: SourceFile, typed, bench: Bench, kernel: Kernel, load) {
+  const place = /"geometry"\s*:\s*"[^"]*?Vector3f\s*\{[^"}]*?[{, ]\d+(?=[ ,}])/.exec(text);
+  if (!place) return undefined;
+  const at = place.index + place[0].length;
+  let edited = text;
+  const ours = () => {
+    const count = (keystrokesByPath.get(path) ?? 0) + 1;
+    keystrokesByPath.set(path, count);
+    edited = text.slice(0, at) + typed(String(count).padStart(3, '0')) + text.slice(at);
+    return milliseconds(() => [bench.workspace.setBuffer(path, edited), bench.evaluate(path)]);
+  };
+  return sideBySide(
+    30,
+    ours,
+    timed(() => [load(edited), readModel(kernel)]),
+  );
 }
 
 /** For each control in turn: away from its value, and back. */

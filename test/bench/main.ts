@@ -25,7 +25,7 @@ const largestOf = (folder: string) =>
 
 const SECTIONS = {
   async evaluation() {
-    for (const folder of folders) (await evaluationRows(folder, titleOf(folder))).forEach(printRow);
+    (await evaluationRows(folders.map((folder) => ({ folder, title: titleOf(folder) })))).forEach(printRow);
   },
   process: () => printRow(wholeProcessRow(resolve(values.run ?? largestOf(folders.at(-1))), values.peer)),
   check: () => folders.forEach((folder) => printRow(checkFolderRow(folder, titleOf(folder)))),

@@ -37,6 +37,28 @@ test('a component gives the JSON of the contract', () => {
   });
 });
 
+test('a component that cuts solids takes each change once, and reports each fault once', () => {
+  const item = component({
+    parameters: [{ key: 'hole', type: 'Decimal', defaultValue: 1, onValueChange: 'changes = changes + 1;' }],
+    onUpdate: 'if (isnull(changes)) { changes = 0; }',
+    geometry: `AddPlainCube(Vector3f{10, 10, 10}); AddPlainCube(Vector3f{hole, hole, 10 + 1 / 0}); MinusOperator();`,
+    articleNr: 'string(changes, 0)',
+  });
+  const run = (...more: string[]) =>
+    dovetailJson(folderWith({ 'item.json': item }), 'run', 'item.json', ...more).json;
+  const { geometry, partList, messages } = run('--set', 'hole=5');
+  expect(geometry.volume).toBe(750);
+  expect(Number(partList[0].articleNr)).toBe(Number(run().partList[0].articleNr) + 1);
+  expect(messages).toEqual([expect.stringContaining('divides by zero')]);
+});
+
+test('a subcomponent is found in a file that ends in .rcjson', () => {
+  const subComponents = [{ internalId: 'BOARD', componentId: 'shop:board', numberInPartList: 1 }];
+  const folder = folderWith({ 'item.json': component({ subComponents }), 'board.rcjson': BOARD });
+  expect(dovetailJson(folder, 'run', 'item.json').json.partList).toMatchObject([{ articleNr: 'B-400' }]);
+  expect(dovetail(folder, 'check', '.').stdout).toContain('in 2 files');
+});
+
 test('a script prints its parameters, geometry and output', () => {
   const { stdout } = dovetail(folderWith({ 'main.sps': PLATE }), 'run', 'main.sps', '--set', 'width=50');
   expect(stdout).toMatch(/width +50 +Width +10 to 100\n/);

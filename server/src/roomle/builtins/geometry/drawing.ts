@@ -27,7 +27,7 @@ export function drawing({ draw, ...description }: Drawing): Builtin {
     run(values, frame, keywords) {
       const builder = frame.geometry;
       if (!builder) frame.report(undefined, `${name} can only be called from a geometry script.`);
-      else if (values.every(hasOnlyFiniteNumbers) && [...keywords.values()].every(hasOnlyFiniteNumbers))
+      else if (areFinite(values) && areFinite(keywords.values()))
         draw({ name, values, keywords, frame, builder });
       else {
         frame.report(undefined, `${name} was given a number that is not finite, so the call is left out.`);
@@ -39,9 +39,12 @@ export function drawing({ draw, ...description }: Drawing): Builtin {
   };
 }
 
-/** One that is not would spoil the bounds of the whole product, and with them the view. */
-function hasOnlyFiniteNumbers(value: Value): boolean {
-  if (isVector(value)) return value.every(Number.isFinite);
-  if (value instanceof ArrayValue) return value.elements.every(hasOnlyFiniteNumbers);
-  return typeof value !== 'number' || Number.isFinite(value);
+/** A number that is not would spoil the bounds of the whole product, and with them the view. */
+function areFinite(values: Iterable<Value>): boolean {
+  for (const value of values) {
+    if (typeof value === 'number' && !Number.isFinite(value)) return false;
+    if (isVector(value) && !value.every(Number.isFinite)) return false;
+    if (value instanceof ArrayValue && !areFinite(value.elements)) return false;
+  }
+  return true;
 }

@@ -51,13 +51,14 @@ export function readFinish(call: Call, { start, faces, hasBevel }: FinishLayout)
   const uvLists = UV_KEYWORDS.map((keyword, at) => listOf(argument(at, keyword)));
   const materials = readMaterials(call, argument(hasBevel ? 4 : 3, 'materials'), faces);
   const count = Math.max(1, materials.length, ...uvLists.map((list) => list.length));
-  const surfaces = Array.from({ length: Math.min(count, faces) }, (_, face) => ({
-    materialId: materials[face] ?? materials[0] ?? '',
-    uvTransform: toUvTransform(
-      uvLists.map((list) => list[face] ?? list[0]),
-      frame,
-    ),
-  }));
+  const surfaces: Surface[] = [];
+  for (let face = 0; face < Math.min(count, faces); face++) {
+    const uv = uvLists.map((list) => list[face] ?? list[0]);
+    surfaces.push({
+      materialId: materials[face] ?? materials[0] ?? '',
+      uvTransform: toUvTransform(uv, frame),
+    });
+  }
   const bevel = hasBevel ? toFloat(argument(3, 'bevelWidth') ?? DEFAULT_BEVEL, frame) : -1;
   // The kernel lists the material of a bevel even if that has no width.
   const hasBevelFaces = bevel > 0 || (bevel === 0 && slotOf(surfaces, FACE.bevel) !== FACE.base);
@@ -105,6 +106,7 @@ function readMaterials(
     return list.elements.map(toText);
   }
   if (list !== undefined) frame.report(1402, `${quoted(list)} is not an array of materials.`);
+  if (keywords.size === 0) return [];
   const given = MATERIAL_KEYWORDS.map((keyword) => keywords.get(keyword));
   const materials = given.slice(0, given.findLastIndex((value) => value !== undefined) + 1);
   if (materials.length > 0 && materials[0] === undefined) {

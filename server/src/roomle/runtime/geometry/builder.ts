@@ -100,7 +100,16 @@ export class GeometryBuilder {
 
   shapes(): Shape[] {
     const shapes: Shape[] = [];
-    for (const body of this.drawn()) for (const piece of body) shapes.push(this.shapeOf(piece));
+    let last: { readonly piece: Piece; readonly mesh: Mesh } | undefined;
+    for (const body of this.drawn()) {
+      for (const piece of body) {
+        // Copies follow each other, and need not each look their mesh up.
+        if (last?.piece.mesh !== piece.mesh || last.piece.uvTransform !== piece.uvTransform) {
+          last = { piece, mesh: withUvTransform(piece.mesh, piece.uvTransform) };
+        }
+        shapes.push(this.shapeOf(piece, last.mesh));
+      }
+    }
     return shapes;
   }
 
@@ -111,9 +120,9 @@ export class GeometryBuilder {
     );
   }
 
-  private shapeOf(piece: Piece): Shape {
+  private shapeOf(piece: Piece, mesh: Mesh): Shape {
     const shape = {
-      mesh: withUvTransform(piece.mesh, piece.uvTransform),
+      mesh,
       transform: piece.transform,
       material: materialOf(this.project, piece.materialId, piece.overrides),
       origins: piece.origins,

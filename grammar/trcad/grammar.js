@@ -191,7 +191,9 @@ module.exports = grammar({
       seq(
         'for',
         '(',
-        optional(field('start', choice(alias($._variables, $.declaration), $._expression))),
+        optional(
+          choice(field('start', alias($._variables, $.declaration)), listOf(field('start', $._expression))),
+        ),
         afterSemicolon(
           $,
           seq(

@@ -91,6 +91,7 @@ test.each([
     'for( int i = 0; i < 2; i++ ) { int a; a++; echo( a ) }',
     '1 1',
   ],
+  ['lists in the head of a loop', 'int i; int j\nfor( i = 1, j = 4; i < j; i++, j-- ) echo( i * j )', '4 6'],
   ['the nearest if', 'if( true )\nif( false )\necho( 1 )\nelse\necho( 2 )', '2'],
   ['else if', 'if( 0 ) echo( 1 )\n\n// Or:\nelse if( 1 ) echo( 2 ) else echo( 3 )', '2'],
   [

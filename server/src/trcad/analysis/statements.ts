@@ -88,9 +88,9 @@ function bindIf(binder: Binder, { branches, otherwise }: If): void {
   if (otherwise) bindBody(binder, otherwise);
 }
 
-function bindLoop(outer: Binder, { kind, start, condition, steps, body, span }: Loop): void {
+function bindLoop(outer: Binder, { kind, starts, condition, steps, body, span }: Loop): void {
   const binder = outer.inScope(span);
-  if (start) bindStatement(binder, start);
+  for (const start of starts) bindStatement(binder, start);
   if (condition && kind !== 'doWhile') bindAs(binder, condition, 'bool');
   bindBody(binder.with({ inLoop: true }), body);
   if (condition && kind === 'doWhile') bindAs(binder.conditional(), condition, 'bool');

@@ -18,16 +18,16 @@ export function compileIf(compiler: Compiler, { branches, otherwise }: If): Exec
 
 export function compileLoop(
   compiler: Compiler,
-  { kind, start, condition, steps, body, span }: Loop,
+  { kind, starts, condition, steps, body, span }: Loop,
 ): Execute {
   const location = compiler.unit.locate(span);
-  const begin = start && compileStatement(compiler, start);
+  const beginnings = starts.map((start) => compileStatement(compiler, start));
   const holds = compileLoopCondition(compiler, condition);
   const advances = steps.map((step) => compileExpression(compiler, step));
   const execute = compileStatement(compiler, body);
   return (frame) => {
     const { run } = frame;
-    begin?.(frame);
+    for (const begin of beginnings) begin(frame);
     for (let goesOn = kind === 'doWhile' || holds(frame); goesOn; goesOn = holds(frame)) {
       const jump = execute(frame);
       if (jump === 'break') break;

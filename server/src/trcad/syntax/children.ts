@@ -53,7 +53,7 @@ function partsOf(node: SyntaxNode): readonly (SyntaxNode | undefined)[] {
       return [...node.branches.flatMap(({ condition, body }) => [condition, body]), node.otherwise];
     case 'for':
     case 'while':
-      return [node.start, node.condition, ...node.steps, node.body];
+      return [...node.starts, node.condition, ...node.steps, node.body];
     case 'doWhile':
       return [node.body, node.condition];
     case 'doCatch':

@@ -83,11 +83,11 @@ function lowerIf(lowering: Lowering, top: ConcreteNode): If {
 }
 
 function lowerLoop(lowering: Lowering, node: ConcreteNode, kind: Loop['kind']): Loop {
-  const start = childIn(node, 'start');
+  const starts = node.children.filter((child) => child.field === 'start');
   const steps = node.children.filter((child) => child.field === 'step');
   return {
     kind,
-    start: start && lowerLoopStart(lowering, start),
+    starts: starts.map((start) => lowerLoopStart(lowering, start)),
     condition: optionalExpressionIn(lowering, node, 'condition'),
     steps: steps.map((step) => lowerExpression(lowering, step)),
     body: bodyIn(lowering, node, 'body'),

@@ -124,7 +124,8 @@ export interface If extends Node<'if'> {
 }
 
 export interface Loop extends Node<'for' | 'while' | 'doWhile'> {
-  readonly start?: Statement;
+  /** One declaration, or any number of expressions. */
+  readonly starts: readonly Statement[];
   readonly condition?: Expression;
   readonly steps: readonly Expression[];
   readonly body: Statement;

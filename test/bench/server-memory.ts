@@ -3,7 +3,7 @@ import { watchServer } from '../support/watched-server';
 import { EDITED_NUMBERS, generatedCatalogue, temporaryFolder } from './inputs';
 
 const COMPONENTS = 5000;
-const THOUSANDS_OF_EDITS = 3;
+const THOUSANDS_OF_EDITS = 5;
 const IDLE_SECONDS = 10;
 
 /** The real server with its workers. */
@@ -18,7 +18,7 @@ export async function describeServerMemory() {
     sizes.push(await server.megabytes());
   }
   // V8 tidies its heaps for a while after the last request.
-  await sleep(30_000);
+  await sleep(60_000);
   const before = await server.activity();
   await sleep(IDLE_SECONDS * 1000);
   const idle = (await server.activity()).cpuMilliseconds - before.cpuMilliseconds;

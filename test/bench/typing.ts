@@ -48,7 +48,7 @@ export function typingRows(): Row[] {
       return {
         work: `Keystroke to ${feature}, ${Math.round(text.length / 1000)} kB, ${title}`,
         target: 0.1,
-        ...sideBySide(9, ours, cold),
+        ...sideBySide(15, ours, cold),
       };
     });
   });

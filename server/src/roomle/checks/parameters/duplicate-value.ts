@@ -1,6 +1,5 @@
-import type { Option } from '../../component/parameter';
 import { removeMember } from '../../rewrites/json-edits';
-import { textOfConstant } from '../../runtime/instance/held-values';
+import { declaredValuesOf } from '../../runtime/instance/declared-values';
 import { valueOf } from '../../syntax/json';
 import { type Check, fixOf, relatedAt, repeats } from '../check';
 import { shelfWith } from '../example';
@@ -17,8 +16,8 @@ export const duplicateValue: Check = {
 
   inComponent(subject, report) {
     for (const parameter of subject.component.parameters) {
-      const textOf = ({ value }: Option): string => textOfConstant(parameter, value);
-      for (const { first, later } of repeats(parameter.options, textOf)) {
+      for (const repeat of repeats(declaredValuesOf(parameter).options, ({ text }) => text)) {
+        const [first, later] = [repeat.first.definition, repeat.later.definition];
         const list = valueOf(parameter.node, 'validValues');
         const isBare = list?.kind === 'array' && later.node === later.value && !first.condition;
         report({

@@ -2,6 +2,7 @@ import { nearestName } from '../../../text/nearest';
 import type { JsonScalar } from '../../component/fields';
 import type { Parameter, Range } from '../../component/parameter';
 import { fixedNumber } from '../../component/traits';
+import { declaredValuesOf } from '../../runtime/instance/declared-values';
 import { textOfConstant } from '../../runtime/instance/held-values';
 import { type Check, fixOf, type Subject } from '../check';
 import { shelfWith } from '../example';
@@ -58,7 +59,7 @@ function faultOfValue(parameter: Parameter, value: JsonScalar, subject: Subject)
   const { options, range } = parameter;
   if (options.some((option) => option.value.value === value.value)) return undefined;
   const text = textOfConstant(parameter, value);
-  if (options.some((option) => textOfConstant(parameter, option.value) === text)) return undefined;
+  if (declaredValuesOf(parameter).options.some((option) => option.text === text)) return undefined;
   return range ? faultInRange(range, Number(value.value)) : faultInList(parameter, value, subject);
 }
 
@@ -89,7 +90,7 @@ function faultAtFixedEnd(value: number, from = -Infinity, to = Infinity): Fault 
 function faultInList(parameter: Parameter, value: JsonScalar, { file }: Subject): Fault | undefined {
   const [first] = parameter.options;
   if (!first || parameter.materialGroups.length > 0) return undefined;
-  const texts = parameter.options.map((option) => textOfConstant(parameter, option.value));
+  const texts = declaredValuesOf(parameter).options.map(({ text }) => text);
   const text = textOfConstant(parameter, value);
   const isText = parameter.type === 'String' || parameter.type === 'Material';
   const meant = isText ? parameter.options[texts.indexOf(nearestName(text, texts) ?? '')] : undefined;

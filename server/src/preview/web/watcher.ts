@@ -32,7 +32,8 @@ export class FileWatcher {
       const folder = dirname(path);
       if (this.isSearched(path) || this.otherFolders.has(folder)) continue;
       this.otherFolders.add(folder);
-      this.watch([folder], { depth: 0 });
+      // A file may have been saved after it was read, and before the watching began.
+      this.watch([folder], { depth: 0 }).once('ready', () => this.note(folder));
     }
   }
 

@@ -237,15 +237,14 @@ test('all components of the workspace are formatted', async () => {
   );
 });
 
-test('the web configurator opens with the whole id', async () => {
-  const context = code.page.context();
-  const opened: string[] = [];
-  await context.route('https://configurator.invalid/**', (route) => {
-    opened.push(route.request().url());
-    return route.fulfill({ contentType: 'text/plain', body: 'A configurator' });
-  });
+test('the web configurator is offered with the whole id', async () => {
   await code.open('e2e/nuts.json');
   await eventually(code.language).toBe('RC-JSON');
   await code.command('Roomle: Open in Web Configurator');
-  await eventually(() => opened[0]).toBe('https://configurator.invalid/?id=shop%3Anuts%26bolts&lang=en');
+  // VS Code asks before it opens a site that the user has not trusted.
+  const question = code.page.getByRole('dialog');
+  await eventually(() => question.innerText()).toContain(
+    'https://configurator.invalid/?id=shop%3Anuts%26bolts&lang=en',
+  );
+  await question.getByRole('button', { name: 'Cancel' }).click();
 });

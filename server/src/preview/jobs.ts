@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Exploration } from '../language/runtime';
 import type { LiveValue } from '../model/model';
-import { type ExportFormat, type Outcome, placeKey, type Places } from '../protocol/preview';
+import { type Outcome, placeKey, type Places, type SaveFormat } from '../protocol/preview';
 import { Refusal, unlessRefused } from '../refusal';
 import { type Diagnostic, searchDiagnostics } from '../service/diagnostics';
 import { type EvaluationRequest, Evaluator, type Target } from '../service/evaluator';
@@ -59,10 +59,7 @@ export class Jobs {
   }
 
   /** Without `bytes` if it failed; the messages then say why. */
-  async export(
-    request: EvaluationRequest,
-    format: ExportFormat | 'configuration',
-  ): Promise<Report & { bytes?: Uint8Array }> {
+  async export(request: EvaluationRequest, format: SaveFormat): Promise<Report & { bytes?: Uint8Array }> {
     const { exportAs } = await import('../service/export');
     try {
       const evaluation = this.evaluator.evaluate(request, this.isCancelled);

@@ -1,5 +1,5 @@
 import { Cancelled } from '../limits';
-import type { Choices, ExportFormat } from '../protocol/preview';
+import type { Choices, SaveFormat } from '../protocol/preview';
 import { describeError, Refusal } from '../refusal';
 import type { EvaluationRequest, Target } from '../service/evaluator';
 import type { FileEdit } from '../text/edit';
@@ -46,11 +46,7 @@ export class PreviewSession {
     return !(await this.background.run('isCurrent', []).catch(() => false));
   }
 
-  async export(
-    target: Target,
-    choices: Choices,
-    format: ExportFormat | 'configuration',
-  ): Promise<Uint8Array> {
+  async export(target: Target, choices: Choices, format: SaveFormat): Promise<Uint8Array> {
     const { bytes, messages } = await this.background.run('export', [this.request(target, choices), format]);
     if (!bytes) throw new Refusal(messages.map(({ text }) => text).join(' '));
     return bytes;

@@ -5,7 +5,7 @@ import { writeThreeMf } from '../geometry/export/three-mf';
 import { compose, scaling } from '../geometry/transform';
 import { type Look, lookOf } from '../model/looks';
 import type { Material, Scene } from '../model/scene';
-import type { ExportFormat } from '../protocol/preview';
+import type { SaveFormat } from '../protocol/preview';
 import { Refusal } from '../refusal';
 import { encode } from '../text/encoding';
 import { partListCsv } from './csv';
@@ -14,10 +14,7 @@ import type { Evaluation } from './evaluator';
 /** Spreadsheets read a CSV file as UTF-8 only if it starts with the mark. */
 const FOR_SPREADSHEETS = { charset: 'utf-8', byteOrderMark: true } as const;
 
-export async function exportAs(
-  format: ExportFormat | 'configuration',
-  { model, configurator }: Evaluation,
-): Promise<Uint8Array> {
+export async function exportAs(format: SaveFormat, { model, configurator }: Evaluation): Promise<Uint8Array> {
   if (format === 'csv') return encode(partListCsv(model.partList), FOR_SPREADSHEETS);
   if (format === 'configuration') {
     if (!configurator.saveConfiguration) throw new Refusal('Only Roomle products have configuration files.');

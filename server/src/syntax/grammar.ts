@@ -1,5 +1,6 @@
 import { Language as Grammar, Parser } from 'web-tree-sitter';
 import { readAsset } from '../assets';
+import { remember } from '../remember';
 
 export type GrammarName = 'rcjson' | 'roomlescript' | 'trcad';
 
@@ -13,10 +14,8 @@ export function loadGrammars(): Promise<void> {
 
 /** Each grammar is read when it is first needed, since most runs concern only one language. */
 export function parserFor(name: GrammarName): Parser {
-  let parser = parsers.get(name);
-  if (!parser) {
+  return remember(parsers, name, () => {
     const grammar = Grammar.loadSync(new WebAssembly.Module(readAsset(`tree-sitter-${name}.wasm`)));
-    parsers.set(name, (parser = new Parser().setLanguage(grammar)));
-  }
-  return parser;
+    return new Parser().setLanguage(grammar);
+  });
 }

@@ -1,6 +1,7 @@
 import { join, sep } from 'node:path';
 import { LimitExceeded } from '../limits';
 import { unlessRefused } from '../refusal';
+import { remember } from '../remember';
 import { DEFAULT_SETTINGS, type Settings } from '../settings';
 import { decode } from '../text/encoding';
 import { SourceFile } from '../text/source-file';
@@ -77,17 +78,12 @@ export class Workspace {
 
   /** All saved files below `root`: the shallower first, then by name. */
   filesUnder(root: string): readonly string[] {
-    let listing = this.listings.get(root);
-    if (!listing) this.listings.set(root, (listing = this.walk(root)));
-    return listing;
+    return remember(this.listings, root, () => this.walk(root));
   }
 
   index(indexer: Indexer, root: string): FileIndex {
-    let byRoot = this.indexes.get(indexer);
-    if (!byRoot) this.indexes.set(indexer, (byRoot = new Map<string, FileIndex>()));
-    let index = byRoot.get(root);
-    if (!index) byRoot.set(root, (index = new FileIndex(this, indexer, root)));
-    return index;
+    const byRoot = remember(this.indexes, indexer, () => new Map<string, FileIndex>());
+    return remember(byRoot, root, () => new FileIndex(this, indexer, root));
   }
 
   setBuffer(path: string, text: string): void {

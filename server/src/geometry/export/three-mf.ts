@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { hexColour } from '../hex-colour';
 import { placedTriangles } from '../measure';
 import type { Vector3 } from '../vector';
 import { bySurface, type ExportedMesh, type Surface } from './exported-mesh';
@@ -94,11 +95,6 @@ class Body {
 }
 
 function materialXml({ name, colour, opacity }: Surface): string {
-  const hex = [...colour, opacity].map((channel) =>
-    Math.round(channel * 255)
-      .toString(16)
-      .padStart(2, '0'),
-  );
   const text = name.replace(/\p{Cc}/gu, ' ').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  return `<base name="${text}" displaycolor="#${hex.join('').toUpperCase()}"/>`;
+  return `<base name="${text}" displaycolor="${hexColour([...colour, opacity]).toUpperCase()}"/>`;
 }

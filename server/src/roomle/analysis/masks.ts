@@ -1,3 +1,4 @@
+import { remember } from '../../remember';
 import type { Component } from '../component/component';
 import type { Connector } from '../component/docking';
 import type { Script } from '../syntax/script';
@@ -19,9 +20,7 @@ export function mayMeet(a: Connector, b: Connector): boolean {
 export function maskWords({ mask }: Connector): readonly string[] {
   if (!mask?.embedded) return mask ? [String(mask.node.value)] : [];
   const { script } = mask.embedded;
-  let words = knownWords.get(script);
-  if (!words) knownWords.set(script, (words = wordsIn(script)));
-  return words;
+  return remember(knownWords, script, () => wordsIn(script));
 }
 
 function wordsIn(script: Script): string[] {

@@ -1,3 +1,4 @@
+import { remember } from '../../remember';
 import { lastStartingBy } from '../../text/search';
 import { touches } from '../../text/span';
 import type { Call, FunctionDefinition, Name, Script, Statement } from '../syntax/script';
@@ -19,9 +20,7 @@ interface ScriptFacts extends Uses {
 const knownFacts = new WeakMap<Script, ScriptFacts>();
 
 export function factsOf(script: Script): ScriptFacts {
-  let facts = knownFacts.get(script);
-  if (!facts) knownFacts.set(script, (facts = new Facts(script)));
-  return facts;
+  return remember(knownFacts, script, () => new Facts(script));
 }
 
 /** The uses and calls near an offset, for which the rest of the script need not be read. */

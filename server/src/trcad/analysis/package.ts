@@ -2,7 +2,7 @@ import type { Location, Span } from '../../text/span';
 import type { OperatorOverload } from '../builtins/overloads';
 import type { Type } from '../builtins/type';
 import type { Arguments, Expression, Name, Operator, Pragma, Script } from '../syntax/tree';
-import { groupBy } from './group-by';
+import { groupBy } from '../../group-by';
 import type { Problem } from './problem';
 import type { Scope } from './scope';
 import type { Binding, Callee, Enumeration, Import, ScriptFunction, ScriptSymbol, Variable } from './symbols';

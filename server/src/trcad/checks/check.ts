@@ -3,7 +3,7 @@ import { remember } from '../../remember';
 import type { SyntaxProblem } from '../../syntax/problem';
 import type { TextEdit } from '../../text/edit';
 import type { Project } from '../../workspace/project';
-import { groupBy } from '../analysis/group-by';
+import { groupBy } from '../../group-by';
 import type { Unit } from '../analysis/package';
 import type { Problem } from '../analysis/problem';
 import { descendantsOf } from '../syntax/children';

@@ -1,3 +1,4 @@
+import { remember } from '../../remember';
 import type { Exposure, ExposureLevel } from '../analysis/exposure';
 import type { Package } from '../analysis/package';
 import type { Import, Variable } from '../analysis/symbols';
@@ -49,9 +50,7 @@ export class Instance {
   }
 
   parameter(variable: Variable): Parameter {
-    let parameter = this.parameters.get(variable);
-    if (!parameter) this.parameters.set(variable, (parameter = new Parameter(this, variable)));
-    return parameter;
+    return remember(this.parameters, variable, () => new Parameter(this, variable));
   }
 
   /** Runs as much of the package as is needed, unless that has been done with the present parameters. */

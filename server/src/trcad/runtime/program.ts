@@ -1,3 +1,4 @@
+import { remember } from '../../remember';
 import type { Package, Unit } from '../analysis/package';
 import type { ScriptFunction } from '../analysis/symbols';
 import { compileFunction } from './compile-call';
@@ -34,9 +35,7 @@ export class Program {
   }
 
   body(symbol: ScriptFunction): Execute {
-    let execute = this.bodies.get(symbol);
-    if (!execute) this.bodies.set(symbol, (execute = compileFunction(this.compilerFor(symbol.unit), symbol)));
-    return execute;
+    return remember(this.bodies, symbol, () => compileFunction(this.compilerFor(symbol.unit), symbol));
   }
 
   private compilerFor(unit: Unit): Compiler {

@@ -5,7 +5,7 @@ import type { Option, Parameter } from '../../component/parameter';
 import { fixedNumber } from '../../component/traits';
 import { actionsOf, type Click, type Path } from '../../search/click';
 import type { Examination } from '../../search/examine';
-import { textOfConstant } from '../../runtime/instance/held-values';
+import { declaredValuesOf } from '../../runtime/instance/declared-values';
 import type { Influence } from '../../search/influence/influence';
 import { relatedAt, type Reporter, type Subject } from '../check';
 
@@ -27,7 +27,7 @@ export function parameterName(influence: Influence, key: string): string {
 }
 
 export function optionOf(parameter: Parameter | undefined, value: string): Option | undefined {
-  return parameter?.options.find((option) => textOfConstant(parameter, option.value) === value);
+  return parameter && declaredValuesOf(parameter).options.find(({ text }) => text === value)?.definition;
 }
 
 export function valueName(influence: Influence, { key, value }: Click): string {

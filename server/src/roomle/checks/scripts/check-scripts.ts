@@ -1,4 +1,5 @@
 import type { Finding, Rule } from '../../../language/checking';
+import { remember } from '../../../remember';
 import { perFile } from '../../../text/per-file';
 import { usesIn } from '../../analysis/name-uses';
 import { namesOf } from '../../analysis/names';
@@ -36,11 +37,9 @@ export function checkScripts(checks: readonly ScriptCheck[], subject: Subject): 
     const { script } = site.embedded;
     // What a broken script means is a guess, and its syntax error says enough.
     if (script.problems.some((problem) => !problem.tolerated)) continue;
-    let byPlace = memory.found.get(script);
-    if (!byPlace) memory.found.set(script, (byPlace = new Map<unknown, Found>()));
+    const byPlace = remember(memory.found, script, () => new Map<unknown, Found>());
     const place = kindOfPlace(site, subject);
-    let found = byPlace.get(place);
-    if (!found) byPlace.set(place, (found = checkScript(checks, { script, site, names }, memory, place)));
+    const found = remember(byPlace, place, () => checkScript(checks, { script, site, names }, memory, place));
     for (const { rule, report } of found) {
       if (!report.unless?.(subject, site)) findings.push(inFile(rule, report, site, subject));
     }

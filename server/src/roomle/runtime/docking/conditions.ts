@@ -1,4 +1,5 @@
 import type { Reason } from '../../../model/control';
+import { remember } from '../../../remember';
 import { factsOf } from '../../analysis/script-facts';
 import type { Scripted } from '../../component/fields';
 import { Scope, type Variables } from '../interpreter/scope';
@@ -50,11 +51,9 @@ interface ConditionFacts {
 const knownFacts = new WeakMap<Scripted, ConditionFacts>();
 
 function factsOfCondition(condition: Scripted, { instance }: Member): ConditionFacts {
-  let facts = knownFacts.get(condition);
-  if (!facts) {
+  return remember(knownFacts, condition, () => {
     const uses = condition.embedded ? factsOf(condition.embedded.script).uses : [];
     const needsPartner = uses.some(({ context }) => context === 'other' || context === 'other_connection');
-    knownFacts.set(condition, (facts = { needsPartner, reason: reasonOf(condition, instance) }));
-  }
-  return facts;
+    return { needsPartner, reason: reasonOf(condition, instance) };
+  });
 }

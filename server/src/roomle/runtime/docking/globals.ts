@@ -11,10 +11,8 @@ export class GlobalValues {
   follow(members: readonly Member[]): void {
     const values = new Map<string, string>();
     const disputed = new Set<string>();
-    for (const {
-      key,
-      state: { text },
-    } of members.flatMap(globalParametersOf)) {
+    for (const { key, state } of members.flatMap(globalParametersOf)) {
+      const { text } = state;
       if (!values.has(key)) values.set(key, text);
       else if (values.get(key) !== text) disputed.add(key);
     }

@@ -12,9 +12,7 @@ export const recentMeshes = new Recent(bytesOf);
 
 /** Equal keys give the same `Mesh` objects, which the preview then neither receives nor uploads again. */
 export function cachedMeshes(key: string, make: () => MeshSet): MeshSet {
-  let meshes = recentMeshes.get(key);
-  if (!meshes) recentMeshes.set(key, (meshes = make()));
-  return meshes;
+  return remember(recentMeshes, key, make);
 }
 
 export function cachedMesh(key: string, make: () => Mesh): Mesh {

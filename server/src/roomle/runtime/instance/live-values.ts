@@ -1,4 +1,5 @@
 import type { LiveValue } from '../../../model/model';
+import { remember } from '../../../remember';
 import type { SourceFile } from '../../../text/source-file';
 import type { Span } from '../../../text/span';
 import type { EmbeddedScript } from '../../syntax/embedded-script';
@@ -20,8 +21,7 @@ export class LiveValues {
   private readonly byScript = new Map<JsonString, ScriptValues>();
 
   record(file: SourceFile, source: EmbeddedScript, span: Span, value: Value): void {
-    let script = this.byScript.get(source.node);
-    if (!script) this.byScript.set(source.node, (script = { file, source, values: new Map() }));
+    const script = remember(this.byScript, source.node, () => ({ file, source, values: new Map() }));
     script.values.set(span, value);
   }
 

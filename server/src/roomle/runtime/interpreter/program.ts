@@ -1,3 +1,4 @@
+import { remember } from '../../../remember';
 import type { Expression, FunctionDefinition, Script } from '../../syntax/script';
 import { visitScript } from '../../syntax/walk';
 import { frozen, type Value } from '../values/value';
@@ -20,9 +21,7 @@ export interface Program {
 const programs = new WeakMap<Script, Program>();
 
 export function programOf(script: Script): Program {
-  let program = programs.get(script);
-  if (!program) programs.set(script, (program = compile(script)));
-  return program;
+  return remember(programs, script, () => compile(script));
 }
 
 function compile(script: Script): Program {

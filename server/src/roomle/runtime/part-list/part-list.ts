@@ -1,5 +1,7 @@
+import { groupBy } from '../../../group-by';
 import type { Model, PartGroup } from '../../../model/model';
 import type { Part } from '../../../model/part';
+import { remember } from '../../../remember';
 import type { ComponentInstance } from '../instance/instance';
 import { toText } from '../values/conversion';
 import { collectEntries, type Entry, isMain } from './entries';
@@ -31,11 +33,13 @@ export function partListOf(
     mains.set(component, main);
     collectEntries(component, main, entries);
   });
-  const partList = rowsOf(entries);
-  const groups = groupedByMain(entries);
+  // An entry stands in the whole list and in its group, and its identity takes a script to compute.
+  const identities = new Map<Entry, readonly string[]>();
+  const partList = rowsOf(entries, identities);
+  const groups = groupBy(entries, ({ main }) => main);
   const partGroups: PartGroup[] = [];
   for (const [main, members] of groups) {
-    const parts = groups.size === 1 ? partList : rowsOf(members);
+    const parts = groups.size === 1 ? partList : rowsOf(members, identities);
     partGroups.push({ main: headingOf(main, parts), parts });
   }
   return { partList, partGroups };
@@ -57,12 +61,12 @@ function identityOf(component: ComponentInstance): string[] {
   return [component.definition.id?.value ?? '', articleNumberOf(component, 1), ...values];
 }
 
-function rowsOf(entries: readonly Entry[]): Part[] {
+function rowsOf(entries: readonly Entry[], identities: Map<Entry, readonly string[]>): Part[] {
   const [only] = entries;
   if (only && entries.length === 1) return packagedRows([only]);
   const articles = new Map<string, Article>();
   for (const entry of entries) {
-    const identity = identityOf(entry.component);
+    const identity = remember(identities, entry, () => identityOf(entry.component));
     const key = JSON.stringify(identity);
     const article = articles.get(key);
     if (article) article.entries.push(entry);
@@ -89,16 +93,6 @@ function packagedRows(entries: Article['entries']): Part[] {
     const labels = entries.slice(1).map((entry) => partLabelOf(entry.component, packages.size));
     return partOf(component, packages, owners, labels);
   });
-}
-
-function groupedByMain(entries: readonly Entry[]): Map<ComponentInstance, Entry[]> {
-  const groups = new Map<ComponentInstance, Entry[]>();
-  for (const entry of entries) {
-    const group = groups.get(entry.main);
-    if (group) group.push(entry);
-    else groups.set(entry.main, [entry]);
-  }
-  return groups;
 }
 
 function compareLists(a: readonly string[], b: readonly string[]): number {

@@ -1,7 +1,7 @@
 import type { Scripted } from '../../component/fields';
 import type { Option, Parameter } from '../../component/parameter';
 import { type Click, idOf } from '../click';
-import { textOfConstant } from '../../runtime/instance/held-values';
+import { declaredValuesOf } from '../../runtime/instance/declared-values';
 import type { Product } from '../running/product';
 
 /** An option that has a condition, in a parameter of the component's own. */
@@ -17,10 +17,10 @@ export interface ConditionalOption {
 export function conditionalOptionsOf({ influence }: Product, key: string): ConditionalOption[] {
   const parameter = influence.component.parameterByKey.get(key);
   if (!parameter || influence.supersessionsOf(key).length > 0) return [];
-  return parameter.options.flatMap((option) => {
+  return declaredValuesOf(parameter).options.flatMap(({ definition: option, text }) => {
     const { condition } = option;
     if (!condition) return [];
-    const click = { key, value: textOfConstant(parameter, option.value) };
+    const click = { key, value: text };
     return [{ parameter, option, condition, click, id: idOf(click) }];
   });
 }

@@ -1,6 +1,7 @@
 import type { Value } from '../../runtime/values/value';
 import { idOf } from '../click';
-import { heldBy, textOfConstant } from '../../runtime/instance/held-values';
+import { declaredValuesOf } from '../../runtime/instance/declared-values';
+import { heldBy } from '../../runtime/instance/held-values';
 import { namesRead } from '../influence/reads';
 import { Combinations } from '../running/combinations';
 import type { Product } from '../running/product';
@@ -24,10 +25,10 @@ export function provenUnreachable(
     const parameter = influence.component.parameterByKey.get(key);
     const isOnlyChosen = influence.isSetByUser(key) && !influence.isSetFromOutside(key);
     if (!parameter || parameter.range || parameter.options.length === 0 || !isOnlyChosen) return undefined;
-    const listed = parameter.options
-      .map(({ value, condition }) => ({ value: textOfConstant(parameter, value), condition }))
-      .filter(({ value, condition }) => !condition || !waiting.has(idOf({ key, value })))
-      .map(({ value }) => heldBy(parameter, value));
+    const declared = declaredValuesOf(parameter).options;
+    const listed = declared
+      .filter(({ definition, text }) => !definition.condition || !waiting.has(idOf({ key, value: text })))
+      .map(({ text }) => heldBy(parameter, text));
     return [...new Set([from.parameter(key)?.value ?? '', ...listed])];
   };
   for (let before = Infinity; waiting.size < before;) {

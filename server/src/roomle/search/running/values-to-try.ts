@@ -3,7 +3,8 @@ import { fixedNumber } from '../../component/traits';
 import { parameterText, typeOf } from '../../runtime/instance/parameter-type';
 import { snapped, type Steps } from '../../runtime/instance/range';
 import type { Value } from '../../runtime/values/value';
-import { heldBy, textOfConstant } from '../../runtime/instance/held-values';
+import { declaredValuesOf } from '../../runtime/instance/declared-values';
+import { heldBy } from '../../runtime/instance/held-values';
 import type { Group } from './group';
 
 /**
@@ -60,9 +61,7 @@ export function textOfStep(parameter: Parameter, step: number): string {
 
 function listedValues(parameter: Parameter): Value[] {
   if (parameter.options.length === 0) return typeOf(parameter) === 'Boolean' ? [false, true] : [];
-  return [
-    ...new Set(parameter.options.map(({ value }) => heldBy(parameter, textOfConstant(parameter, value)))),
-  ];
+  return [...new Set(declaredValuesOf(parameter).options.map(({ text }) => heldBy(parameter, text)))];
 }
 
 function aroundAndBetween(numbers: readonly number[]): number[] {

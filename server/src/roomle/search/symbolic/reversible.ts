@@ -1,5 +1,6 @@
 import type { Parameter } from '../../component/parameter';
-import { heldBy, textOfConstant } from '../../runtime/instance/held-values';
+import { declaredValuesOf } from '../../runtime/instance/declared-values';
+import { heldBy } from '../../runtime/instance/held-values';
 import { isGateName, namesRead, type Read } from '../influence/reads';
 import { remember } from '../../../remember';
 import type { Group } from '../running/group';
@@ -71,14 +72,11 @@ function holdingValidOption(tables: Tables, parameter: Parameter | undefined): S
   const level = parameter && levels.present.get(parameter.key.value);
   if (!level || parameter.options.length === 0) return ALL;
   const probe = new Probe(group.product, [level.name, ...namesRead(influence.constraintsOf(parameter))]);
-  const byOption = parameter.options.map(({ value, condition }) => {
+  const byOption = declaredValuesOf(parameter).options.map(({ definition: { condition }, text }) => {
     // Without fallbacks, `onUpdate` has always seen the present values.
     const read = tables.shadowsFor(namesRead(influence.testedBy(condition)));
     const satisfied = tables.where(probe, read, () => probe.instance.flag(condition, true));
-    return diagrams.and(
-      satisfied,
-      tables.holding(level, heldBy(parameter, textOfConstant(parameter, value))),
-    );
+    return diagrams.and(satisfied, tables.holding(level, heldBy(parameter, text)));
   });
   return diagrams.union(byOption);
 }

@@ -1,6 +1,6 @@
+import { hexColour } from '../../../geometry/hex-colour';
 import { length, subtract } from '../../../geometry/vector';
 import { lookOf } from '../../../model/looks';
-import type { Colour } from '../../../model/scene';
 import { type Color, LIGHT_GREY, type Material, toCmyk, toRgb, toSceneColour } from '../../solids/colour';
 import { type Builtins, conversion, field, type FieldEntry, overload, typeEntry } from '../builtin';
 import type { Call } from '../call';
@@ -24,7 +24,7 @@ export const COLOUR_BUILTINS: Builtins = {
         assumed: 'A colour can be open.',
         parse: parseHexColor,
         distance: colorDistance,
-        swatch: (color) => hexOf(toSceneColour(color)),
+        swatch: (color) => hexColour(toSceneColour(color)),
       },
     }),
     typeEntry({
@@ -38,7 +38,7 @@ export const COLOUR_BUILTINS: Builtins = {
         parse: (text) => (/^\s*\d{1,9}\s*$/.test(text) ? { code: Number(text) } : undefined),
         distance: materialDistance,
         swatch: ({ code, diffuse = LIGHT_GREY }) =>
-          hexOf(lookOf(String(code)).fixedColour ?? toSceneColour(diffuse)),
+          hexColour(lookOf(String(code)).fixedColour ?? toSceneColour(diffuse)),
       },
     }),
   ],
@@ -130,11 +130,6 @@ function parseHexColor(text: string): Color | undefined {
   if (!digits) return undefined;
   const [red = 0, green = 0, blue = 0] = Buffer.from(digits, 'hex');
   return { model: 'rgb', channels: [red, green, blue] };
-}
-
-function hexOf(colour: Colour): string {
-  const bytes = colour.map((channel) => Math.round(channel * 255));
-  return `#${Buffer.from(bytes).toString('hex')}`;
 }
 
 function colorDistance(a: Color, b: Color): number {

@@ -1,6 +1,7 @@
 import type { Bounds } from '../../../geometry/mesh';
 import type { Vector3 } from '../../../geometry/vector';
 import type { Colour } from '../../../model/scene';
+import { remember } from '../../../remember';
 import { boundsOfPoints } from '../bounds';
 import { Recent } from '../../../geometry/recent';
 
@@ -27,9 +28,7 @@ export interface Form extends Surface {
 export const recentForms = new Recent<Form>(bytesOf);
 
 export function form(key: string, tessellate: () => Surface): Form {
-  let known = recentForms.get(key);
-  if (!known) recentForms.set(key, (known = formOf(key, tessellate())));
-  return known;
+  return remember(recentForms, key, () => formOf(key, tessellate()));
 }
 
 export function formOf(key: string, surface: Surface): Form {

@@ -3,6 +3,7 @@ import { readStl } from '../../../geometry/import/stl';
 import { readThreeMf } from '../../../geometry/import/three-mf';
 import { type Budget, LimitExceeded } from '../../../limits';
 import { Refusal } from '../../../refusal';
+import { remember } from '../../../remember';
 import { hasEnding } from '../../../workspace/paths';
 import { type Call, Fault } from '../../builtins/call';
 import { Recent } from '../../../geometry/recent';
@@ -29,8 +30,7 @@ export function readMesh(path: string, call: Omit<Call, 'print'>): Solid {
   const { bytes } = call.readFile(path);
   call.budget.step(bytes.length >> 8);
   const key = digest(bytes);
-  let file = recentFiles.get(key);
-  if (!file) recentFiles.set(key, (file = parse(path, bytes, key, call.budget)));
+  const file = remember(recentFiles, key, () => parse(path, bytes, key, call.budget));
   const solid = union(
     file.forms.map((form) => leaf(form, call.origins)),
     [],

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Colour, PhysicalMaterial } from '../../../../model/scene';
+import { remember } from '../../../../remember';
 import { parseColour } from './css-colour';
 
 /** Words in English and German, with the colour that they stand for. */
@@ -64,9 +65,7 @@ const guesses = new LRUCache<string, PhysicalMaterial>({
 
 /** A plausible material for an id that nothing defines. The same id always gives the same one. */
 export function guessedMaterial(id: string): PhysicalMaterial {
-  let material = guesses.get(id);
-  if (!material) guesses.set(id, (material = guess(id)));
-  return material;
+  return remember<string, PhysicalMaterial>(guesses, id, () => guess(id));
 }
 
 function guess(id: string): PhysicalMaterial {
